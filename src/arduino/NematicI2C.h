@@ -1,0 +1,51 @@
+/* An AiP31068 module or a PCF8574 backpack. module/nm_module.h describes the search. */
+#ifndef NEMATIC_I2C_H
+#define NEMATIC_I2C_H
+
+#include "../i2c/nm_twi.h"
+#include "NematicBacklight.h"
+#include "NematicDisplay.h"
+
+class NematicI2C : public NematicDisplay, public NematicLight<NematicI2C> {
+public:
+    NematicI2C() : NematicI2C(NM_ANY_ADDRESS) {}
+
+    /* `address` is the 7-bit address. */
+    explicit NematicI2C(uint8_t address) : NematicI2C(*nm_twi_init_writer(&twi_), address) {}
+
+    /* Through a NematicWire, an nm_soft_i2c or a transport of your own. */
+    explicit NematicI2C(nm_i2c &transport, uint8_t address = NM_ANY_ADDRESS)
+        : NematicDisplay(&module_.link.bus) {
+        nm_module_init(&module_, &transport, address);
+    }
+
+    /* Before begin(). */
+    nm_status setPins(nm_backpack_pins pins) { return nm_module_set_pins(&module_, pins); }
+    nm_status setBacklightChip(nm_backlight_kind kind, uint8_t address = 0) {
+        return nm_module_set_backlight(&module_, kind, address);
+    }
+
+    /* At any time. It is the same clock that Wire.setClock() sets. */
+    nm_status setClock(uint32_t hz) { return nm_twi_set_clock(hz); }
+
+    __attribute__((always_inline)) nm_status begin(int cols, int rows, unsigned dots = 0) {
+        return begin(nm_arduino_geometry(cols, rows, dots));
+    }
+    __attribute__((always_inline)) nm_status begin(nm_geometry geometry) {
+        return nm_arduino_start_module(fresh(), &module_, geometry);
+    }
+
+    /* What begin() found. */
+    nm_module_kind kind() const { return nm_module_kind_of(&module_); }
+    uint8_t address() const { return nm_module_address(&module_); }
+    nm_backlight_kind backlightKind() const { return nm_module_backlight_kind(&module_); }
+    uint8_t backlightAddress() const { return nm_module_backlight_address(&module_); }
+
+    nm_backlight *backlightHandle() { return &module_.backlight; }
+
+private:
+    nm_module module_;
+    nm_twi twi_;
+};
+
+#endif

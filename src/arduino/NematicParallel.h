@@ -1,0 +1,54 @@
+/* Parallel displays on Arduino pins. No pin is touched before begin(). */
+#ifndef NEMATIC_PARALLEL_H
+#define NEMATIC_PARALLEL_H
+
+#include "../lcd/nm_dual_bus.h"
+#include "NematicDisplay.h"
+
+/* Inlined, so that only the routine for the chosen wiring is linked. */
+#define NM_CONSTRUCTOR_ __attribute__((always_inline))
+
+class NematicParallel : public NematicDisplay {
+public:
+    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
+                                    uint8_t d7)
+        : NematicParallel(rs, NM_NO_PIN, e, d4, d5, d6, d7) {}
+
+    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
+                                    uint8_t d6, uint8_t d7)
+        : NematicDisplay(&bus_.bus) {
+        nm_arduino_bus_init(&bus_, true, false, rs, rw, e, 0, 0, 0, 0, d4, d5, d6, d7);
+    }
+
+    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t e, uint8_t d0, uint8_t d1, uint8_t d2,
+                                    uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+        : NematicParallel(rs, NM_NO_PIN, e, d0, d1, d2, d3, d4, d5, d6, d7) {}
+
+    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d0, uint8_t d1,
+                                    uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6,
+                                    uint8_t d7)
+        : NematicDisplay(&bus_.bus) {
+        nm_arduino_bus_init(&bus_, true, true, rs, rw, e, d0, d1, d2, d3, d4, d5, d6, d7);
+    }
+
+private:
+    nm_line_bus bus_;
+};
+
+/* A 40x4 panel, made of two displays that differ only in their E pins:
+ *
+ *     NematicParallel upper(12, 11, 5, 4, 3, 2), lower(12, 10, 5, 4, 3, 2);
+ *     NematicDual lcd(upper, lower);
+ *
+ * Use only the combined display afterwards. */
+class NematicDual : public NematicDisplay {
+public:
+    NematicDual(NematicParallel &upper, NematicParallel &lower) : NematicDisplay(&dual_.bus) {
+        nm_dual_bus_init(&dual_, upper.handle()->bus, lower.handle()->bus);
+    }
+
+private:
+    nm_dual_bus dual_;
+};
+
+#endif

@@ -1,0 +1,62 @@
+/* Private: cycle-exact waits, as assembler macros, for both parallel buses.
+ * The asm statement supplies the operands %[khz] and %[pace], and upper registers %[lo], %[hi]. */
+#ifndef NM_TIMING_ASM_H
+#define NM_TIMING_ASM_H
+
+#include "nm_bus.h"
+
+#define NM_CPU_KHZ_ (((F_CPU) + 999UL) / 1000UL)
+
+/* clang-format off */
+
+/* The limits cover HD44780U, KS0066U, ST7066U and AiP31066, at 5 V and at 3 V. */
+#define NM_ASM_TIMING_                                                                             \
+    ".macro nm_cycles symbol, ns\n"                                                                \
+    "  .set \\symbol, (\\ns * %[khz] + 999999) / 1000000\n"                                        \
+    ".endm\n"                                                                                      \
+    "nm_cycles .Lnm_e_cycle, 1200\n"                                                               \
+    "nm_cycles .Lnm_e_high, 500\n"                                                                 \
+    "nm_cycles .Lnm_e_low, 450\n"                                                                  \
+    "nm_cycles .Lnm_data_setup, 195\n"                                                             \
+    "nm_cycles .Lnm_read_delay, 360\n"                                                             \
+    /* Four cycles in 1/256 of NM_PACE_UNIT_NS, rounded down. */                                   \
+    ".set .Lnm_turn, 1024000000 / (501 * %[khz])\n"                                                \
+                                                                                                   \
+    /* Spends `cycles`, if that is above zero, and leaves the number spent in .Lnm_padded. */      \
+    ".macro nm_pad cycles\n"                                                                       \
+    "  .set .Lnm_padded, 0\n"                                                                      \
+    "  .if (\\cycles) > 0\n"                                                                       \
+    "    .set .Lnm_padded, \\cycles\n"                                                             \
+    "  .endif\n"                                                                                   \
+    "  .rept .Lnm_padded / 2\n rjmp .+0\n .endr\n"                                                 \
+    "  .rept .Lnm_padded & 1\n nop\n .endr\n"                                                      \
+    ".endm\n"                                                                                      \
+                                                                                                   \
+    /* Waits for one write, less `credit`: the cycles that our own instructions are sure to take   \
+     * between this write's last E fall and the next one's first. */                               \
+    ".macro nm_wait credit\n"                                                                      \
+    "  .set .Lnm_credit, (\\credit + 3) * .Lnm_turn / 4\n"                                         \
+    "  .if .Lnm_credit > 0xff00\n .set .Lnm_credit, 0xff00\n .endif\n"                             \
+    "  ldi %[lo], lo8(-.Lnm_credit)\n"                                                             \
+    "  mov %[hi], %[pace]\n"                                                                       \
+    "  subi %[hi], hi8(.Lnm_credit + 255)\n"                                                       \
+    "  brcs 91f\n"                                                                                 \
+    "90: subi %[lo], lo8(.Lnm_turn)\n"                                                             \
+    "  sbci %[hi], hi8(.Lnm_turn)\n"                                                               \
+    "  brcc 90b\n"                                                                                 \
+    "91:\n"                                                                                        \
+    ".endm\n"
+
+#define NM_ASM_TIMING_END_ ".purgem nm_cycles\n .purgem nm_pad\n .purgem nm_wait\n"
+
+/* Bit numbers of the request flags, within the request's high byte. */
+#define NM_ASM_NO_WAIT_ "0"
+#define NM_ASM_HALF_ "1"
+#define NM_ASM_IDLE_ "2"
+#define NM_ASM_READ_ "4"
+#define NM_ASM_READ_RAM_ "5"
+#define NM_ASM_RS_ "7" /* not a request flag: the routines keep the next RS level here */
+
+/* clang-format on */
+
+#endif

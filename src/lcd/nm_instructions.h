@@ -1,0 +1,133 @@
+/* Private: the controller's instruction set, and the parts of the lcd layer that its own files and
+ * the layers above it share. */
+#ifndef NM_INSTRUCTIONS_H
+#define NM_INSTRUCTIONS_H
+
+#include "nm_lcd.h"
+
+#define NM_CLEAR 0x01U
+#define NM_HOME 0x02U
+#define NM_ENTRY_MODE 0x04U
+#define NM_ENTRY_INCREMENT 0x02U
+#define NM_ENTRY_SHIFT 0x01U
+#define NM_DISPLAY_CONTROL 0x08U
+#define NM_SHIFT 0x10U
+#define NM_SHIFT_DISPLAY 0x08U
+#define NM_SHIFT_RIGHT 0x04U
+#define NM_FUNCTION_SET 0x20U
+#define NM_SET_CGRAM 0x40U
+#define NM_SET_DDRAM 0x80U
+
+#define NM_LINE_LENGTH 40U
+#define NM_SECOND_LINE 0x40U
+
+/* nm_lcd.mode. The low three bits are those of "display control". */
+#define NM_MODE_BLINK 0x01U
+#define NM_MODE_CURSOR 0x02U
+#define NM_MODE_DISPLAY 0x04U
+#define NM_MODE_AUTOSCROLL 0x08U
+#define NM_MODE_RIGHT_TO_LEFT 0x10U
+#define NM_MODE_NO_WRAP 0x20U
+#define NM_MODE_ADDRESS_STALE 0x40U /* the address counter is not at the cursor */
+#define NM_MODE_OUT_OF_STEP 0x80U   /* the controller's state is unknown: restart it first */
+
+#define NM_MODE_CURSOR_SHOWN (NM_MODE_BLINK | NM_MODE_CURSOR)
+
+NM_INLINE void nm_lcd_set_mode(nm_lcd *lcd, uint8_t bits, bool on) {
+    lcd->mode = on ? (uint8_t)(lcd->mode | bits) : (uint8_t)(lcd->mode & ~bits);
+}
+
+NM_INLINE uint8_t nm_lcd_function_set(const nm_lcd *lcd) {
+    return (uint8_t)(NM_FUNCTION_SET | (lcd->bus->traits & NM_BUS_8BIT) |
+                     (lcd->shape & (NM_SHAPE_TWO_LINES | NM_SHAPE_TALL)));
+}
+
+NM_INLINE uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
+    return (uint8_t)(NM_DISPLAY_CONTROL | (lcd->mode & (NM_MODE_DISPLAY | NM_MODE_CURSOR_SHOWN)));
+}
+
+NM_INLINE uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
+    uint8_t instruction = NM_ENTRY_MODE | NM_ENTRY_INCREMENT;
+    if (lcd->mode & NM_MODE_RIGHT_TO_LEFT) {
+        instruction = NM_ENTRY_MODE;
+    }
+    if (lcd->mode & NM_MODE_AUTOSCROLL) {
+        instruction |= NM_ENTRY_SHIFT;
+    }
+    return instruction;
+}
+
+/* The column at which text starts. */
+NM_INLINE uint8_t nm_lcd_first_col(const nm_lcd *lcd) {
+    return (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ? (uint8_t)(lcd->cols - 1U) : 0;
+}
+
+/* The row after `row`, and after the last one the first. There are 1, 2 or 4. */
+NM_INLINE uint8_t nm_lcd_row_after(const nm_lcd *lcd, uint8_t row) {
+    return (uint8_t)((row + 1U) & lcd->shape & NM_SHAPE_LAST_ROW);
+}
+
+/* Makes `extras` the display's block, and carries over the settings in the one before. */
+NM_INLINE void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
+    if (lcd->extras == NULL) {
+        memset(extras, 0, sizeof *extras);
+    } else if (lcd->extras != extras) {
+        *extras = *lcd->extras;
+    }
+    lcd->extras = extras;
+}
+
+/* Passes a request to the bus. After a failure, the next call restarts the controller first. */
+nm_status nm_lcd_send(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
+nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request);
+
+/* Sends clear or home, and waits for it if the bus will not. */
+nm_status nm_lcd_instruct_slowly(nm_lcd *lcd, uint8_t instruction);
+
+/* Holds the bus low for `wait_us`, then brings the controller from any state to the handle's. */
+nm_status nm_lcd_restart(nm_lcd *lcd, uint16_t wait_us);
+
+/* The request that points the address counter at a cell. */
+nm_request nm_lcd_locate(const nm_lcd *lcd, uint8_t col, uint8_t row);
+
+/* The DDRAM address of a cell on a split 16x1, or with custom row addresses. */
+uint8_t nm_lcd_remap(const nm_lcd *lcd, uint8_t col, uint8_t row);
+
+/* Writes at the cursor without moving it. The run must fit the row. */
+nm_status nm_lcd_write_run(nm_lcd *lcd, const uint8_t *codes, uint8_t count);
+
+/* nm_lcd_write_codes for every mode and layout but the default. */
+nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count);
+
+/* Points the address counter at the cursor, if the cursor can be seen. */
+nm_status nm_lcd_show_cursor(nm_lcd *lcd);
+
+/* Moves the cursor onto the character just written, so that the next write replaces it. */
+nm_status nm_lcd_step_back(nm_lcd *lcd);
+nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd);
+
+/* The request that points the address counter at a glyph, or 0 if there is no such slot. */
+NM_INLINE nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
+    if (lcd->shape & NM_SHAPE_TALL) {
+        return slot < NM_GLYPH_SLOTS / 2U ? NM_SET_CGRAM | slot * 16U : 0U;
+    }
+    return slot < NM_GLYPH_SLOTS ? NM_SET_CGRAM | slot * 8U : 0U;
+}
+
+/* 1 << (slot & 7), without the loop that an AVR needs for a shift. */
+NM_INLINE uint8_t nm_slot_bit(uint8_t slot) {
+    uint8_t bit = (slot & 2U) ? 4 : 1;
+    bit = (slot & 1U) ? (uint8_t)(bit << 1) : bit;
+    return (slot & 4U) ? (uint8_t)(bit << 4) : bit;
+}
+
+#define NM_TALL_GLYPH_ROWS 11U
+
+NM_INLINE uint8_t nm_lcd_glyph_rows(const nm_lcd *lcd) {
+    return (lcd->shape & NM_SHAPE_TALL) ? NM_TALL_GLYPH_ROWS : NM_GLYPH_ROWS;
+}
+
+/* Uploads a glyph without claiming its slot. */
+nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
+
+#endif

@@ -1,0 +1,150 @@
+/* An HD44780-class display on any bus: start-up, the cursor, modes, glyphs and reading.
+ * This layer deals in ROM codes. For text, see text/nm_lcd_text.h.
+ *
+ * Unless it says otherwise, a call blocks for about 62 us for each byte it sends. A call that fails
+ * on the bus returns at once, and the next one spends 7 ms restarting the controller first.
+ * No call needs interrupts, so an ISR may make any of them, as long as nothing else is using that
+ * display. RAM: 10 bytes. */
+#ifndef NM_LCD_H
+#define NM_LCD_H
+
+#include "../bus/nm_bus.h"
+#include "../text/nm_charset.h"
+#include "nm_geometry.h"
+
+NM_BEGIN_C
+
+#define NM_GLYPH_SLOTS 8U
+
+typedef struct nm_lcd nm_lcd;
+
+/* Room for the settings that few displays need. One block serves all the calls that take one, and
+ * must outlive the display. Its fields are private. */
+typedef struct {
+    uint8_t row_addresses[4];
+    nm_rom *rom;
+    nm_font *font;
+    const nm_glyph *lent[NM_GLYPH_SLOTS];
+} nm_lcd_extras;
+
+/* The fields are private. */
+struct nm_lcd {
+    nm_bus *bus;
+    nm_lcd_extras *extras;
+    uint8_t cols; /* 0 until started */
+    uint8_t shape;
+    uint8_t col;
+    uint8_t row;
+    uint8_t mode;
+    uint8_t user_slots; /* a bit for each slot that the user has filled */
+};
+
+typedef enum NM_PACKED {
+    NM_LEFT,
+    NM_RIGHT,
+} nm_direction;
+
+/* Private: the parts of nm_lcd_init. */
+nm_status nm_lcd_power_up(nm_lcd *lcd);
+nm_status nm_lcd_power_up_split(nm_lcd *lcd);
+
+NM_INLINE bool nm_geometry_suits(nm_geometry geometry, bool dual) {
+    uint8_t cols = (uint8_t)geometry;
+    uint8_t shape = (uint8_t)(geometry >> 8);
+    bool two_controllers = shape == (NM_SHAPE_TWO_LINES | 3U) && cols > 20;
+    bool known = (shape & ~NM_SHAPE_TALL) == 0 || (shape | 2U) == (NM_SHAPE_TWO_LINES | 3U) ||
+                 geometry == NM_16X1_SPLIT;
+    return known && cols >= 1 && cols <= 40 && two_controllers == dual;
+}
+
+/* Private: nm_lcd_init for a handle that already has its bus. It keeps the extras and slots. */
+NM_INLINE nm_status nm_lcd_start(nm_lcd *lcd, nm_geometry geometry) {
+    if (!nm_geometry_suits(geometry, (lcd->bus->traits & NM_BUS_DUAL) != 0)) {
+        return NM_ERR_GEOMETRY;
+    }
+    lcd->cols = (uint8_t)geometry;
+    lcd->shape = (uint8_t)((lcd->shape & NM_SHAPE_CUSTOM_ROWS) | geometry >> 8);
+    return geometry == NM_16X1_SPLIT ? nm_lcd_power_up_split(lcd) : nm_lcd_power_up(lcd);
+}
+
+/* Starts a display from cold, or from any state that an MCU reset left it in, and clears it.
+ * Blocks for 57 ms. */
+NM_INLINE nm_status nm_lcd_init(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) {
+    lcd->bus = bus;
+    lcd->extras = NULL;
+    lcd->cols = 0;
+    lcd->shape = 0;
+    lcd->user_slots = 0;
+    return bus == NULL ? NM_ERR_ARGUMENT : nm_lcd_start(lcd, geometry);
+}
+
+NM_INLINE uint8_t nm_lcd_cols(const nm_lcd *lcd) {
+    return lcd->cols;
+}
+
+NM_INLINE uint8_t nm_lcd_rows(const nm_lcd *lcd) {
+    return (uint8_t)((lcd->shape & NM_SHAPE_LAST_ROW) + 1U);
+}
+
+/* Both undo any scrolling and put the cursor where text starts. They block for 2.2 ms. */
+nm_status nm_lcd_clear(nm_lcd *lcd);
+nm_status nm_lcd_home(nm_lcd *lcd);
+
+/* Off the panel, the cursor stays where it was. Unless the cursor is visible, nothing is sent until
+ * the next write. */
+nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row);
+
+/* Write ROM codes as they are, wrapping as text does. Codes 0 to 7 are the glyph slots. */
+nm_status nm_lcd_write(nm_lcd *lcd, uint8_t code);
+nm_status nm_lcd_write_codes(nm_lcd *lcd, const uint8_t *codes, size_t count);
+
+nm_status nm_lcd_set_display(nm_lcd *lcd, bool on);
+nm_status nm_lcd_set_cursor(nm_lcd *lcd, bool visible);
+nm_status nm_lcd_set_blink(nm_lcd *lcd, bool on);
+
+/* The way that the cursor moves after each character: NM_RIGHT to begin with. */
+nm_status nm_lcd_set_direction(nm_lcd *lcd, nm_direction direction);
+
+/* The display scrolls with each character, so that the cursor stands still. Text does not wrap. */
+nm_status nm_lcd_set_autoscroll(nm_lcd *lcd, bool on);
+
+/* With wrap off, text past the edge is not shown. On one or two rows it goes into the hidden
+ * columns, up to 40, from where it can be scrolled in. */
+nm_status nm_lcd_set_wrap(nm_lcd *lcd, bool on);
+
+/* Move the cursor within its row, or the whole picture, by one column. */
+nm_status nm_lcd_move_cursor(nm_lcd *lcd, nm_direction direction);
+nm_status nm_lcd_scroll(nm_lcd *lcd, nm_direction direction);
+
+/* For panels whose rows are not at the usual DDRAM addresses. Call it after nm_lcd_init. */
+nm_status nm_lcd_set_row_addresses(nm_lcd *lcd, nm_lcd_extras *extras, uint8_t row0, uint8_t row1,
+                                   uint8_t row2, uint8_t row3);
+
+/* Fill slot 0 to 7 from 8 rows of 5 dots, bit 4 leftmost. The cursor stays where it is.
+ * With 5x10 dots there are slots 0 to 3, of 11 rows, and slot n is shown by code 2n. */
+nm_status nm_lcd_set_glyph(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
+nm_status nm_lcd_set_glyph_P(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
+
+/* Sends any instruction. The handle follows clear, home, entry mode, display control and a DDRAM
+ * address that is on the panel. After any other address, use nm_lcd_data. */
+nm_status nm_lcd_command(nm_lcd *lcd, uint8_t instruction);
+
+/* Writes one byte wherever the address counter points, in DDRAM or CGRAM. */
+nm_status nm_lcd_data(nm_lcd *lcd, uint8_t byte);
+
+/* Drives every line low, so that a display whose supply is cut draws nothing through them. */
+nm_status nm_lcd_park(nm_lcd *lcd);
+
+/* Restores the modes and the cursor after nm_lcd_park. Text and glyphs remain only if the display
+ * kept its supply. Blocks for 55 ms. */
+nm_status nm_lcd_resume(nm_lcd *lcd);
+
+/* These need R/W wired, and give NM_ERR_UNSUPPORTED without it. The cursor stays where it is. */
+nm_status nm_lcd_read_busy(nm_lcd *lcd, bool *busy);
+nm_status nm_lcd_read_address(nm_lcd *lcd, uint8_t *address);
+nm_status nm_lcd_read(nm_lcd *lcd, uint8_t col, uint8_t row, uint8_t *code);
+nm_status nm_lcd_read_glyph(nm_lcd *lcd, uint8_t slot, uint8_t *rows);
+
+NM_END_C
+
+#endif

@@ -1,0 +1,48 @@
+/* Raw instructions, with the handle kept in step where that has a meaning. */
+#include "nm_instructions.h"
+
+static nm_status set_address(nm_lcd *lcd, uint8_t instruction) {
+    for (uint8_t row = 0; row < nm_lcd_rows(lcd); ++row) {
+        for (uint8_t col = 0; col < lcd->cols; ++col) {
+            if (nm_lcd_locate(lcd, col, row) == instruction) {
+                lcd->col = col;
+                lcd->row = row;
+            }
+        }
+    }
+    /* Text follows the counter only if it was left at the cursor. */
+    nm_status status = nm_lcd_instruct(lcd, instruction);
+    bool at_cursor = lcd->col < lcd->cols && nm_lcd_locate(lcd, lcd->col, lcd->row) == instruction;
+    nm_lcd_set_mode(lcd, NM_MODE_ADDRESS_STALE, status != NM_OK || !at_cursor);
+    return status;
+}
+
+nm_status nm_lcd_command(nm_lcd *lcd, uint8_t instruction) {
+    if (instruction == 0) {
+        return NM_ERR_ARGUMENT;
+    }
+    if (instruction >= NM_SET_CGRAM) {
+        return set_address(lcd, instruction);
+    }
+    if (instruction >= (NM_SHIFT | NM_SHIFT_DISPLAY)) {
+        return nm_lcd_instruct(lcd, instruction);
+    }
+    if (instruction >= NM_SHIFT) {
+        return nm_lcd_move_cursor(lcd, (instruction & NM_SHIFT_RIGHT) ? NM_RIGHT : NM_LEFT);
+    }
+    if (instruction >= NM_DISPLAY_CONTROL) {
+        nm_lcd_set_mode(lcd, NM_MODE_CURSOR, (instruction & NM_MODE_CURSOR) != 0);
+        nm_lcd_set_mode(lcd, NM_MODE_BLINK, (instruction & NM_MODE_BLINK) != 0);
+        return nm_lcd_set_display(lcd, (instruction & NM_MODE_DISPLAY) != 0);
+    }
+    if (instruction >= NM_ENTRY_MODE) {
+        nm_lcd_set_mode(lcd, NM_MODE_AUTOSCROLL, (instruction & NM_ENTRY_SHIFT) != 0);
+        return nm_lcd_set_direction(lcd, (instruction & NM_ENTRY_INCREMENT) ? NM_RIGHT : NM_LEFT);
+    }
+    return instruction == NM_CLEAR ? nm_lcd_clear(lcd) : nm_lcd_home(lcd);
+}
+
+nm_status nm_lcd_data(nm_lcd *lcd, uint8_t byte) {
+    lcd->mode |= NM_MODE_ADDRESS_STALE;
+    return nm_lcd_send(lcd, 0, &byte, 1);
+}

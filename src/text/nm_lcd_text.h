@@ -1,0 +1,64 @@
+/* Text on a display, with no buffer between. nm_lcd.h says how long calls block.
+ *
+ * Text is UTF-8. Bytes that are not valid UTF-8 are ROM codes, so "21\xDF" "C" works too.
+ * '\n' goes to the start of the next row, and '\r' to the start of this one. */
+#ifndef NM_LCD_TEXT_H
+#define NM_LCD_TEXT_H
+
+#include "../lcd/nm_lcd.h"
+#include "nm_utf8.h"
+
+NM_BEGIN_C
+
+/* Text that arrives in pieces, which may split a character. After the last piece, and before the
+ * cursor is moved, call nm_lcd_end_text. */
+nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count);
+nm_status nm_lcd_put_text_P(nm_lcd *lcd, nm_utf8 *decoder, const char *text);
+nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder);
+
+/* Private: nm_lcd_puts without the shortcut. */
+nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text);
+
+#define NM_PLAIN_ASCII_                                                                            \
+    " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz"
+
+/* A whole string. A literal of plain ASCII is recognised at compile time and needs no decoding, so
+ * a program that prints only those does not link the decoder or the tables. */
+NM_INLINE nm_status nm_lcd_puts(nm_lcd *lcd, const char *text) {
+    if (text == NULL) {
+        return NM_ERR_ARGUMENT;
+    }
+    if (__builtin_constant_p(__builtin_strspn(text, NM_PLAIN_ASCII_)) &&
+        __builtin_strspn(text, NM_PLAIN_ASCII_) == __builtin_strlen(text)) {
+        return nm_lcd_write_codes(lcd, (const uint8_t *)text, __builtin_strlen(text));
+    }
+    return nm_lcd_puts_decoded(lcd, text);
+}
+
+nm_status nm_lcd_puts_P(nm_lcd *lcd, const char *text);
+
+/* Right-aligned numbers; nm_format.h has the rules. */
+nm_status nm_lcd_put_int(nm_lcd *lcd, int32_t value, uint8_t width);
+nm_status nm_lcd_put_fixed(nm_lcd *lcd, int32_t value, uint8_t decimals, uint8_t width);
+
+/* Gives this display another ROM than the program's default. Call it after nm_lcd_init. */
+nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom);
+
+/* Draws characters that the ROM lacks in slots that the user has not filled. With no buffer there
+ * is no telling what is still visible, so a slot is free again only after nm_lcd_clear.
+ * Call it after nm_lcd_init. It needs 5x8 dots. */
+nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font);
+
+/* Private: the display's ROM code for a character, or 0. */
+NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
+    const nm_lcd_extras *extras = lcd->extras;
+    return extras != NULL && extras->rom != NULL ? extras->rom(character)
+                                                 : nm_rom_default(character);
+}
+
+/* Private: sets *code to a slot that shows the character, or to the font's stand-in, or to 0. */
+nm_status nm_lcd_font_code(nm_lcd *lcd, nm_char character, uint8_t *code);
+
+NM_END_C
+
+#endif
