@@ -1,0 +1,36 @@
+# make                  build/libnematic.a for MCU and F_CPU
+# make install          it and its headers, under PREFIX
+# make demo             the examples in the simulator, with pictures and traces in build/demo
+# make sim SKETCH=...   your own sketch in the simulator; SIM_OPTIONS and BOARD may be given
+# make test             everything
+# make bench            time, flash and RAM
+# make soak             1,000 faults on each bus
+# make dist             the ZIP for the Arduino IDE
+# make format, tables, pictures, clean
+
+MCU ?= atmega328p
+F_CPU ?= 16000000
+PREFIX ?= /usr/local
+BOARD ?= uno
+
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+
+VERSION := $(shell sed -n 's/^version=//p' library.properties)
+JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
+NEED := sh extras/make/need.sh
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Wvla \
+	-Wstrict-prototypes -Wmissing-prototypes -Werror
+
+.PHONY: all clean
+all: library
+
+include extras/make/library.mk
+include extras/make/sim.mk
+include extras/make/bench.mk
+-include test/test.mk
+
+clean:
+	rm -rf build

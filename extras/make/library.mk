@@ -1,0 +1,49 @@
+# libnematic.a, its installation, its tables and its ZIP.
+
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+HEADERS := $(sort $(wildcard src/*.h src/*/*.h))
+
+# A flavour is MCU_HZ_OPTIMISATION. "lto" is -Os, with objects that link with or without -flto.
+flavour_part = $(word $2,$(subst _, ,$1))
+optimise_lto := -Os -flto -ffat-lto-objects
+avr_flags = -std=c11 -mmcu=$(call flavour_part,$1,1) -DF_CPU=$(call flavour_part,$1,2)UL \
+	$(or $(optimise_$(call flavour_part,$1,3)),-$(call flavour_part,$1,3)) \
+	-ffunction-sections -fdata-sections $(WARNINGS)
+archive = build/lib/$1/libnematic.a
+UNO := atmega328p_16000000_lto
+
+# $(call link,FLAVOUR,FLAGS) makes a program from the rule's C files.
+link = mkdir -p $(@D) && avr-gcc $(call avr_flags,$1) $2 -Isrc -Wl,--gc-sections \
+	$(filter %.c,$^) $(call archive,$1) -o $@
+
+$(call archive,%): $(SOURCES) $(HEADERS)
+	@echo "building libnematic.a for $(subst _, ,$*)"
+	@rm -rf $(@D) && mkdir -p $(@D)
+	@cd $(@D) && avr-gcc $(call avr_flags,$*) -c $(addprefix ../../../,$(SOURCES))
+	@avr-gcc-ar rcs $@ $(addprefix $(@D)/,$(notdir $(SOURCES:.c=.o)))
+
+.PHONY: library install tables dist
+library:
+	@command -v avr-gcc >/dev/null || { echo "Please install avr-gcc and avr-libc." >&2; exit 1; }
+	@$(MAKE) -s $(call archive,$(MCU)_$(HZ)_lto)
+	cp $(call archive,$(MCU)_$(HZ)_lto) build/libnematic.a
+HZ = $(patsubst %U,%,$(patsubst %L,%,$(F_CPU)))
+
+# The headers get a folder of their own, since the layers' names are too plain for include/.
+install: library
+	mkdir -p "$(DESTDIR)$(PREFIX)/lib" "$(DESTDIR)$(PREFIX)/include/nematic"
+	cp build/libnematic.a "$(DESTDIR)$(PREFIX)/lib"
+	@cd src && tar cf - $(HEADERS:src/%=%) | (cd .. && tar xf - -C "$(DESTDIR)$(PREFIX)/include/nematic")
+	echo '#include "nematic/Nematic.h"' > "$(DESTDIR)$(PREFIX)/include/Nematic.h"
+
+tables:
+	python3 extras/tables/generate.py src/text/tables
+
+DIST := build/Nematic-$(VERSION).zip
+dist:
+	@$(NEED) dist
+	@rm -rf build/dist $(DIST) && mkdir -p build/dist/Nematic
+	@cp -R src examples extras Makefile library.properties library.json keywords.txt README.md \
+		LICENSE build/dist/Nematic
+	@cd build/dist && zip -qr ../../$(DIST) Nematic
+	@echo $(DIST)

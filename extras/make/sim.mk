@@ -1,0 +1,47 @@
+# The simulator, and the targets that run it for users.
+
+SIM := build/nematic-sim
+SIM_SOURCES := $(wildcard extras/sim/*.c extras/sim/models/*.c)
+SIM_HEADERS := $(wildcard extras/sim/*.h extras/sim/models/*.h)
+SIM_OBJECTS := $(SIM_SOURCES:extras/sim/%.c=build/sim/%.o)
+SIM_PACKAGES := simavr libelf libpng freetype2
+SIM_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -g \
+	$(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(SIM_PACKAGES)))
+SIM_LIBS = $(shell pkg-config --libs $(SIM_PACKAGES))
+
+build/sim/%.o: extras/sim/%.c $(SIM_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(SIM_CFLAGS) -O2 $(WARNINGS) -c $< -o $@
+
+$(SIM): $(SIM_OBJECTS)
+	$(CC) $^ $(SIM_LIBS) -o $@
+
+build/avr-gcc/%.elf: extras/avr-gcc/%/main.c $(call archive,$(UNO))
+	$(call link,$(UNO))
+
+BUILD_SKETCH := sh extras/make/build-sketch.sh
+mcu_uno := atmega328p
+mcu_nano := atmega328p
+mcu_mega := atmega2560
+mcu_leonardo := atmega32u4
+
+.PHONY: simulator demo sim
+simulator:
+	@$(NEED) sim
+	@$(MAKE) -s $(JOBS) $(SIM)
+
+demo:
+	@$(NEED) avr sim
+	@$(MAKE) -s $(JOBS) $(SIM) build/avr-gcc/demo.elf build/avr-gcc/rgb.elf
+	@mkdir -p build/demo
+	$(SIM) --time 100ms --png build/demo/parallel.png --vcd build/demo/parallel.vcd build/avr-gcc/demo.elf
+	$(SIM) --time 200ms --png build/demo/rgb.png --vcd build/demo/rgb.vcd --display aip31068 build/avr-gcc/rgb.elf
+
+sim:
+	@[ -n "$(SKETCH)" ] || { echo "Usage: make sim SKETCH=path/to/Sketch.ino" >&2; exit 2; }
+	@[ -n "$(mcu_$(BOARD))" ] || { echo "BOARD is uno, nano, mega or leonardo." >&2; exit 2; }
+	@$(NEED) avr sim arduino
+	@$(MAKE) -s $(JOBS) $(SIM)
+	@$(BUILD_SKETCH) $(BOARD) "$(SKETCH)" build/sketch/sketch.elf
+	@$(SIM) --mcu $(mcu_$(BOARD)) --time 3s --png build/sketch/screen.png --vcd build/sketch/trace.vcd \
+		$$(sh extras/make/sim-options.sh "$(SKETCH)") $(SIM_OPTIONS) build/sketch/sketch.elf

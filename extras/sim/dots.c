@@ -1,0 +1,85 @@
+#include "dots.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define FULL_BLOCK 0x2588
+#define SEMI_VOICED_MARK 0xFF9F
+#define BASELINE 7
+#define TALLEST 16
+
+bool dots_open(dot_font *font, char error[ERROR_SIZE]) {
+    static const char *const names[DOTS_FACES] = {"6x10", "6x12", "6x13"};
+    const char *folder = getenv("NEMATIC_FONTS");
+    folder = folder != NULL ? folder : "/usr/share/fonts/X11/misc";
+    if (FT_Init_FreeType(&font->library) != 0) {
+        return fail_with(error, "cannot start FreeType");
+    }
+    for (int i = 0; i < DOTS_FACES; ++i) {
+        char path[ERROR_SIZE / 2];
+        snprintf(path, sizeof path, "%s/%s.pcf.gz", folder, names[i]);
+        if (FT_New_Face(font->library, path, 0, &font->faces[i]) != 0 ||
+            FT_Select_Size(font->faces[i], 0) != 0) {
+            dots_close(font);
+            return fail_with(
+                error, "cannot read %s; install xfonts-base, or set NEMATIC_FONTS to its folder",
+                path);
+        }
+    }
+    return true;
+}
+
+void dots_close(dot_font *font) {
+    FT_Done_FreeType(font->library);
+}
+
+/* Drops the repeated row nearest the middle, which is the one least missed. */
+static void drop_row(uint8_t *ink, int height) {
+    int dropped = height - 1;
+    for (int y = 1; y < height; ++y) {
+        if (ink[y] == ink[y - 1] && abs(2 * y - height) <= abs(2 * dropped - height)) {
+            dropped = y;
+        }
+    }
+    memmove(&ink[dropped], &ink[dropped + 1], (size_t)(height - dropped - 1));
+}
+
+static void fit(const FT_GlyphSlot glyph, int rows, uint8_t dots[DOTS_MOST_ROWS]) {
+    uint8_t ink[TALLEST] = {0};
+    int height = 0, top = 0, used = 0;
+    for (int y = 0; y < (int)glyph->bitmap.rows && y < TALLEST; ++y) {
+        uint8_t row =
+            (uint8_t)(glyph->bitmap.buffer[y * glyph->bitmap.pitch] >> glyph->bitmap_left >> 3);
+        if (used == 0 && row != 0) {
+            top = BASELINE - glyph->bitmap_top + y;
+        }
+        if (used != 0 || row != 0) {
+            ink[used++] = row;
+            height = row != 0 ? used : height;
+        }
+    }
+    /* The last row is the cursor's, so as in the real ROMs, descenders are moved up. */
+    int room = rows - 1;
+    for (; height > room; --height) {
+        drop_row(ink, height);
+    }
+    top = top + height > room ? room - height : top < 0 ? 0 : top;
+    memcpy(&dots[top], ink, (size_t)height);
+}
+
+void dots_of(const dot_font *font, uint32_t character, int rows, uint8_t dots[DOTS_MOST_ROWS]) {
+    static const uint8_t ring[] = {0x1C, 0x14, 0x1C};
+    memset(dots, character == FULL_BLOCK ? 0x1F : 0, DOTS_MOST_ROWS);
+    if (character == SEMI_VOICED_MARK) { /* A00's, which everyone uses as a degree sign */
+        memcpy(dots, ring, sizeof ring);
+        return;
+    }
+    for (int i = 0; i < DOTS_FACES && character != FULL_BLOCK; ++i) {
+        FT_Face face = font->faces[i];
+        bool usable = FT_Get_Char_Index(face, character) != 0 || i == DOTS_FACES - 1;
+        if (usable && FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_MONOCHROME) == 0) {
+            fit(face->glyph, rows, dots);
+            return;
+        }
+    }
+}

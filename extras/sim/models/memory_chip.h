@@ -1,0 +1,17 @@
+/* Some other device on the bus: 256 bytes behind a pointer, as small EEPROMs and clocks have. */
+#ifndef MEMORY_CHIP_H
+#define MEMORY_CHIP_H
+
+#include "i2c.h"
+
+typedef struct {
+    i2c_device device;
+    uint8_t address; /* 0 if there is none */
+    uint8_t bytes[256];
+    uint8_t pointer;
+    bool pointer_next;
+} memory_chip;
+
+void memory_init(memory_chip *chip);
+
+#endif

@@ -1,0 +1,12 @@
+/* The command line. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "config.h"
+
+extern const char options_help[];
+
+/* `settings` keeps pointers into argv. */
+bool options_parse(config *settings, int argc, char **argv, char error[ERROR_SIZE]);
+
+#endif

@@ -1,0 +1,233 @@
+#include "twi.h"
+
+#include <string.h>
+
+enum {
+    TWIE = 0x01,
+    TWEN = 0x04,
+    TWWC = 0x08,
+    TWSTO = 0x10,
+    TWSTA = 0x20,
+    TWEA = 0x40,
+    TWINT = 0x80
+};
+
+enum {
+    START_SENT = 0x08,
+    REPEATED_START_SENT = 0x10,
+    WRITE_ADDRESS_ACK = 0x18, /* each NACK is 8 more */
+    DATA_SENT_ACK = 0x28,
+    ARBITRATION_LOST = 0x38,
+    READ_ADDRESS_ACK = 0x40,
+    DATA_RECEIVED_ACK = 0x50,
+    NO_STATE = 0xF8,
+};
+
+/* Every action is made of clocks, each in these phases. */
+enum {
+    SET_SDA,
+    RELEASE_SCL,
+    SCL_HIGH,
+    HIGH_ENDS,
+    START_HELD
+};
+
+static uint8_t *control(const twi_master *twi) {
+    return &twi->avr->data[twi->registers->twen.reg];
+}
+
+bool twi_is_enabled(const twi_master *twi) {
+    return twi->registers != NULL && (*control(twi) & TWEN);
+}
+
+static void set_status(const twi_master *twi, int status) {
+    uint8_t *reg = &twi->avr->data[twi->registers->twsr.reg];
+    *reg = (uint8_t)((*reg & 3) | status);
+}
+
+static avr_cycle_count_t half_period(const twi_master *twi) {
+    const uint8_t *data = twi->avr->data;
+    return 8U +
+           ((unsigned)data[twi->registers->r_twbr] << 2 * (data[twi->registers->twsr.reg] & 3));
+}
+
+static avr_cycle_count_t finish(twi_master *twi, int status) {
+    twi->action = TWI_IDLE;
+    set_status(twi, status);
+    avr_raise_interrupt(twi->avr, &twi->registers->twi);
+    return 0;
+}
+
+static avr_cycle_count_t finish_byte(twi_master *twi) {
+    int status = twi->receiving ? DATA_RECEIVED_ACK : DATA_SENT_ACK;
+    twi->avr->data[twi->registers->r_twdr] = twi->shifter;
+    if (twi->address_next) {
+        twi->receiving = twi->shifter & 1;
+        status = twi->receiving ? READ_ADDRESS_ACK : WRITE_ADDRESS_ACK;
+    }
+    twi->address_next = false;
+    return finish(twi, status + (twi->acknowledged ? 0 : 8));
+}
+
+static bool sda_to_send(const twi_master *twi) {
+    if (twi->action != TWI_BYTE) {
+        return twi->action == TWI_START;
+    }
+    if (twi->bit == 8) {
+        return !(twi->receiving && (*control(twi) & TWEA));
+    }
+    return twi->receiving || (twi->shifter & 0x80);
+}
+
+static void begin(twi_master *twi, twi_action action) {
+    twi->action = action;
+    twi->phase = twi->has_bus ? SET_SDA : SCL_HIGH;
+    twi->repeated = twi->has_bus;
+    twi->bit = 0;
+    twi->shifter = twi->avr->data[twi->registers->r_twdr];
+}
+
+/* The end of SCL's high time. Returns the cycles until the next phase, or 0 if the action is over.
+ */
+static avr_cycle_count_t end_clock(twi_master *twi, avr_cycle_count_t now) {
+    if (twi->action == TWI_START) {
+        twi->pulls_sda = true;
+        twi->phase = START_HELD;
+        return half_period(twi);
+    }
+    if (twi->action == TWI_STOP) {
+        twi->pulls_sda = false;
+        twi->has_bus = false;
+        twi->action = TWI_IDLE;
+        *control(twi) &= (uint8_t)~TWSTO;
+        if (*control(twi) & TWSTA) {
+            begin(twi, TWI_START);
+        }
+        return twi->action == TWI_START;
+    }
+    if (twi->bit < 8 && !twi->receiving && !twi->pulls_sda && !twi->sda) {
+        twi->has_bus = false;
+        return finish(twi, ARBITRATION_LOST);
+    }
+    if (twi->bit++ < 8) {
+        twi->shifter = (uint8_t)(twi->shifter << 1 | twi->sda);
+    }
+    twi->acknowledged = !twi->sda;
+    twi->pulls_scl = true;
+    twi->phase = SET_SDA;
+    twi->drive(twi->context, now);
+    return twi->bit == 9 ? finish_byte(twi) : half_period(twi) / 2;
+}
+
+static avr_cycle_count_t run_phase(twi_master *twi, avr_cycle_count_t now) {
+    avr_cycle_count_t half = half_period(twi);
+    switch (twi->phase) {
+    case SET_SDA:
+        twi->pulls_sda = !sda_to_send(twi);
+        twi->phase = RELEASE_SCL;
+        return half - half / 2;
+    case RELEASE_SCL:
+    case SCL_HIGH:
+        twi->pulls_scl = false;
+        twi->drive(twi->context, now);
+        /* It waits for as long as SCL is held, and for a free bus before a START. */
+        twi->phase = twi->scl && (twi->action != TWI_START || twi->sda) ? HIGH_ENDS : SCL_HIGH;
+        return half;
+    case HIGH_ENDS:
+        if (!twi->scl) {
+            twi->phase = SCL_HIGH;
+            return half;
+        }
+        return end_clock(twi, now);
+    default:
+        twi->pulls_scl = true;
+        twi->has_bus = true;
+        twi->address_next = true;
+        twi->receiving = false;
+        return finish(twi, twi->repeated ? REPEATED_START_SENT : START_SENT);
+    }
+}
+
+static avr_cycle_count_t on_timer(avr_t *avr, avr_cycle_count_t now, void *context) {
+    (void)avr;
+    twi_master *twi = context;
+    avr_cycle_count_t delay = run_phase(twi, now);
+    twi->drive(twi->context, now);
+    return delay != 0 ? now + delay : 0;
+}
+
+void twi_reset(twi_master *twi) {
+    twi->action = TWI_IDLE;
+    twi->has_bus = false;
+    twi->pulls_sda = false;
+    twi->pulls_scl = false;
+    if (twi->registers != NULL) {
+        avr_cycle_timer_cancel(twi->avr, on_timer, twi);
+        set_status(twi, NO_STATE);
+    }
+}
+
+static void start_action(twi_master *twi, uint8_t value) {
+    if (!twi->has_bus) {
+        *control(twi) &= (uint8_t)~TWSTO;
+    }
+    if ((value & TWSTO) && twi->has_bus) {
+        begin(twi, TWI_STOP);
+    } else if (value & TWSTA) {
+        begin(twi, TWI_START);
+    } else if (twi->has_bus) {
+        begin(twi, TWI_BYTE);
+    } else {
+        return;
+    }
+    avr_cycle_timer_register(twi->avr, twi->has_bus ? half_period(twi) / 2 : 2, on_timer, twi);
+}
+
+static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
+    twi_master *twi = context;
+    uint8_t kept = avr->data[address] & (uint8_t)((value & TWINT) ? TWWC : TWWC | TWINT);
+    avr->data[address] = (uint8_t)((value & ~(TWINT | TWWC)) | kept);
+    avr_clear_interrupt(avr, &twi->registers->twi);
+    if (!(value & TWEN)) {
+        twi_reset(twi);
+    } else if ((value & TWINT) && twi->action == TWI_IDLE) {
+        set_status(twi, NO_STATE);
+        start_action(twi, value);
+    }
+    if (kept & TWINT) {
+        avr_raise_interrupt(avr, &twi->registers->twi);
+    }
+    twi->drive(twi->context, avr->cycle);
+}
+
+static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
+    uint8_t *reg = control(context);
+    *reg = (uint8_t)((*reg & TWINT) ? *reg & ~TWWC : *reg | TWWC);
+    if (*reg & TWINT) {
+        avr->data[address] = value;
+    }
+}
+
+static void write_status(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
+    (void)context;
+    avr->data[address] = (uint8_t)((avr->data[address] & ~3) | (value & 3));
+}
+
+static void take_over(twi_master *twi, avr_io_addr_t address, avr_io_write_t handler) {
+    twi->avr->io[AVR_DATA_TO_IO(address)].r.c = NULL;
+    twi->avr->io[AVR_DATA_TO_IO(address)].w.c = handler;
+    twi->avr->io[AVR_DATA_TO_IO(address)].w.param = twi;
+}
+
+void twi_attach(twi_master *twi) {
+    for (avr_io_t *module = twi->avr->io_port; module != NULL; module = module->next) {
+        if (strcmp(module->kind, "twi") == 0) {
+            twi->registers = (avr_twi_t *)module;
+            twi->registers->twi.raise_sticky = 1;
+            take_over(twi, twi->registers->twen.reg, write_control);
+            take_over(twi, twi->registers->r_twdr, write_data);
+            take_over(twi, twi->registers->twsr.reg, write_status);
+        }
+    }
+    twi_reset(twi);
+}
