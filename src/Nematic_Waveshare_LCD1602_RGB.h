@@ -18,7 +18,7 @@ public:
     }
     void stopBlink() { noBlink(); }
     void write_char(uint8_t code) { write(code); }
-    void send_string(const char *text) { write(text); }
+    void send_string(const char *text) { print(text); }
     void send(const uint8_t *bytes, uint8_t count) {
         nm_classic_send_framed(classic(), bytes, count);
     }

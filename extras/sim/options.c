@@ -334,3 +334,12 @@ bool options_parse(config *settings, int argc, char **argv, char error[ERROR_SIZ
     settings->firmware = argv[optind];
     return complete(&options, error);
 }
+
+bool options_parse_line(config *settings, char *line, char error[ERROR_SIZE]) {
+    char *words[64] = {line};
+    int count = 1;
+    for (char *word = strtok(line, " \n"); word != NULL && count < 63; word = strtok(NULL, " \n")) {
+        words[count++] = word;
+    }
+    return options_parse(settings, count, words, error);
+}

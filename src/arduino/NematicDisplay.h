@@ -15,15 +15,16 @@ public:
     NematicDisplay &operator=(const NematicDisplay &) = delete;
 
     /* `dots` is NM_5X10_DOTS, or 0 for 5x8. begin(16, 1) is the linear kind of 16x1. */
-    __attribute__((always_inline)) nm_status begin(int cols, int rows, unsigned dots = 0) {
+    NM_ALWAYS_INLINE nm_status begin(int cols, int rows, unsigned dots = 0) {
         return begin(nm_arduino_geometry(cols, rows, dots));
     }
-    __attribute__((always_inline)) nm_status begin(nm_geometry geometry) {
-        return nm_lcd_start(fresh(), geometry);
+    NM_ALWAYS_INLINE nm_status begin(nm_geometry geometry) {
+        return nm_lcd_start(fresh(), lcd_.bus, geometry);
     }
     nm_status setOscillator(uint16_t khz) { return nm_bus_set_oscillator(lcd_.bus, khz); }
 
     using NematicPrint::write;
+    size_t write(uint8_t byte) override { return NematicDisplay::write(&byte, 1); }
     size_t write(const uint8_t *bytes, size_t count) override {
         return written(nm_lcd_put_text(&lcd_, &decoder_, bytes, count), count);
     }
@@ -73,7 +74,7 @@ public:
         return nm_lcd_set_glyph_P(handle(), slot, rows);
     }
 
-    /* These keep their settings in `extras`, which must outlive the display. */
+    /* After begin(). These keep their settings in `extras`, which must outlive the display. */
     nm_status setRowOffsets(uint8_t row0, uint8_t row1, uint8_t row2, uint8_t row3,
                             NematicExtras &extras) {
         return nm_lcd_set_row_addresses(handle(), &extras, row0, row1, row2, row3);

@@ -28,10 +28,10 @@ public:
     /* At any time. It is the same clock that Wire.setClock() sets. */
     nm_status setClock(uint32_t hz) { return nm_twi_set_clock(hz); }
 
-    __attribute__((always_inline)) nm_status begin(int cols, int rows, unsigned dots = 0) {
+    NM_ALWAYS_INLINE nm_status begin(int cols, int rows, unsigned dots = 0) {
         return begin(nm_arduino_geometry(cols, rows, dots));
     }
-    __attribute__((always_inline)) nm_status begin(nm_geometry geometry) {
+    NM_ALWAYS_INLINE nm_status begin(nm_geometry geometry) {
         return nm_arduino_start_module(fresh(), &module_, geometry);
     }
 

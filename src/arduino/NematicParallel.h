@@ -5,28 +5,26 @@
 #include "../lcd/nm_dual_bus.h"
 #include "NematicDisplay.h"
 
-/* Inlined, so that only the routine for the chosen wiring is linked. */
-#define NM_CONSTRUCTOR_ __attribute__((always_inline))
-
 class NematicParallel : public NematicDisplay {
 public:
-    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
-                                    uint8_t d7)
+    /* Inlined, so that only the routine for the chosen wiring is linked. */
+    NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t e, uint8_t d4, uint8_t d5, uint8_t d6,
+                                     uint8_t d7)
         : NematicParallel(rs, NM_NO_PIN, e, d4, d5, d6, d7) {}
 
-    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
-                                    uint8_t d6, uint8_t d7)
+    NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
+                                     uint8_t d6, uint8_t d7)
         : NematicDisplay(&bus_.bus) {
         nm_arduino_bus_init(&bus_, true, false, rs, rw, e, 0, 0, 0, 0, d4, d5, d6, d7);
     }
 
-    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t e, uint8_t d0, uint8_t d1, uint8_t d2,
-                                    uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+    NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t e, uint8_t d0, uint8_t d1, uint8_t d2,
+                                     uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
         : NematicParallel(rs, NM_NO_PIN, e, d0, d1, d2, d3, d4, d5, d6, d7) {}
 
-    NM_CONSTRUCTOR_ NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d0, uint8_t d1,
-                                    uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6,
-                                    uint8_t d7)
+    NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d0, uint8_t d1,
+                                     uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6,
+                                     uint8_t d7)
         : NematicDisplay(&bus_.bus) {
         nm_arduino_bus_init(&bus_, true, true, rs, rw, e, d0, d1, d2, d3, d4, d5, d6, d7);
     }

@@ -9,7 +9,6 @@
 class NematicPrint : public Print {
 public:
     using Print::write;
-    size_t write(uint8_t byte) override { return write(&byte, 1); }
     size_t write(int byte) { return write(static_cast<uint8_t>(byte)); }
     size_t write(unsigned byte) { return write(static_cast<uint8_t>(byte)); }
     size_t write(long byte) { return write(static_cast<uint8_t>(byte)); }

@@ -28,6 +28,7 @@ public:
     nm_status setRepair(uint16_t period_ms) { return nm_screen_set_repair(&screen_, period_ms); }
 
     using NematicPrint::write;
+    size_t write(uint8_t byte) override { return NematicScreen::write(&byte, 1); }
     size_t write(const uint8_t *bytes, size_t count) override {
         return written(nm_screen_put_text(&screen_, bytes, count), count);
     }

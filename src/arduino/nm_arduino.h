@@ -14,7 +14,9 @@ NM_BEGIN_C
 /* The nm_pin for an Arduino pin number, or 0 if the board has no such pin. */
 nm_pin nm_arduino_pin(uint8_t number);
 
-/* Turns the Arduino pin numbers in the lines' masks into ports and masks. It does no I/O. */
+/* Turns the Arduino pin numbers in the lines' masks into ports and masks. It does no I/O.
+ * If a pin does not exist or is named twice, the bus will answer everything with NM_ERR_ARGUMENT.
+ */
 void nm_arduino_resolve(nm_line_bus *bus);
 
 /* Fills in a bus. With `polls` false, an R/W line is only held low. */
@@ -25,8 +27,8 @@ NM_INLINE void nm_arduino_bus_init(nm_line_bus *bus, bool polls, bool eight_bit,
     polls = polls && rw != NM_NO_PIN;
     bus->bus.transfer = polls ? nm_line_bus_polled : nm_line_bus_timed;
     bus->bus.pace = NM_PACE_DEFAULT;
-    bus->bus.traits = (uint8_t)((eight_bit ? NM_BUS_8BIT : 0U) | (polls ? NM_BUS_CAN_READ : 0U) |
-                                (rw != NM_NO_PIN ? NM_BUS_RW_LINE : 0U));
+    bus->bus.traits = (uint8_t)((eight_bit ? NM_BUS_8BIT : 0U) | (polls ? NM_BUS_CAN_READ : 0U));
+    bus->count = (uint8_t)((eight_bit ? 10 : 6) + (rw != NM_NO_PIN));
     (line++)->mask = rs;
     (line++)->mask = d7;
     (line++)->mask = d6;
@@ -72,11 +74,11 @@ NM_INLINE nm_status nm_arduino_start_module(nm_lcd *lcd, nm_module *module, nm_g
         return NM_ERR_GEOMETRY;
     }
     nm_status found = nm_module_find(module);
-    nm_status started = nm_lcd_start(lcd, geometry);
+    nm_status started = nm_lcd_start(lcd, nm_module_bus(module), geometry);
     return found != NM_OK ? found : started;
 }
 
-/* Starts any display, and a screen on it. It keeps the screen's font. */
+/* Starts any display, and a screen on it. It keeps the font, the ROM and the user's slots. */
 nm_status nm_arduino_start_screen(nm_screen *screen, nm_lcd *lcd, nm_geometry geometry,
                                   uint8_t *buffer, size_t size);
 

@@ -11,7 +11,10 @@ nm_status nm_arduino_start_screen(nm_screen *screen, nm_lcd *lcd, nm_geometry ge
     if (lcd->bus->traits & NM_BUS_MODULE) {
         found = nm_module_find((nm_module *)lcd->bus);
     }
-    (void)nm_lcd_start(lcd, geometry); /* a failure shows again below */
+    nm_lcd before = *lcd;
+    (void)nm_lcd_start(lcd, lcd->bus, geometry); /* a failure shows again below */
+    lcd->extras = before.extras;
+    lcd->user_slots = before.user_slots;
     nm_font *font = screen->font;
     nm_status status = nm_screen_init(screen, lcd, buffer, size);
     screen->font = font;

@@ -50,7 +50,7 @@ static const uint8_t *script_of(nm_backlight_kind kind) {
     const uint8_t *pair = scripts;
     uint8_t skip = (uint8_t)(kind - NM_BACKLIGHT_PCA9633);
     while (skip != 0) {
-        if (NM_FLASH_BYTE(pair++) == END) {
+        if (nm_flash_next(&pair) == END) {
             --skip;
         } else {
             ++pair;
@@ -62,8 +62,8 @@ static const uint8_t *script_of(nm_backlight_kind kind) {
 nm_status nm_backlight_start_chip(const nm_backlight *light) {
     const uint8_t *pair = script_of(light->kind);
     nm_status status = NM_OK;
-    for (uint8_t reg; status == NM_OK && (reg = NM_FLASH_BYTE(pair++)) != END;) {
-        status = nm_i2c_write_register(light->via.i2c, light->address, reg, NM_FLASH_BYTE(pair++));
+    for (uint8_t reg; status == NM_OK && (reg = nm_flash_next(&pair)) != END;) {
+        status = nm_i2c_write_register(light->via.i2c, light->address, reg, nm_flash_next(&pair));
         nm_delay_us(NM_PCA9633_WAKE_US);
     }
     return status;

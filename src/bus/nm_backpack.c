@@ -1,43 +1,59 @@
 /* PCF8574 framing: each half of a byte is two port writes, with E high and then low. */
 #include "nm_i2c_bus.h"
 
-static uint8_t port_bits(const nm_i2c_bus *bus, uint8_t byte, uint8_t port) {
-    for (uint8_t line = sizeof bus->pins.data; line != 0; byte = (uint8_t)(byte << 1)) {
-        --line;
-        if (byte & 0x80U) {
-            port |= bus->pins.data[line];
-        }
-    }
-    return port;
-}
+#include "../base/nm_delay.h"
 
-static void frame(nm_i2c_bus *bus, uint8_t byte, uint8_t kind) {
-    uint8_t control = (kind & NM_FRAME_DATA) ? bus->light | bus->pins.rs : bus->light;
-    if (kind & NM_FRAME_FIRST) {
-        nm_i2c_write(bus->i2c, control); /* RS must settle before E rises */
-    }
-    for (;;) {
-        uint8_t port = port_bits(bus, byte, control);
-        nm_i2c_write(bus->i2c, port | bus->pins.e);
-        nm_i2c_bus_write_paced(bus, port, kind, 2);
-        if (kind & NM_FRAME_HALF) {
-            return;
+/* Sends the upper half of `byte`. `port` has RS and the light. */
+static NM_NOINLINE void strobe(const nm_i2c_bus *link, uint8_t port, uint8_t byte, uint8_t gap_us) {
+    NM_BASE_POINTER(link);
+    const uint8_t *line = &link->pins.data[sizeof link->pins.data];
+    for (byte = (uint8_t)((byte & 0xF0) | 0x08); byte != 0x80U; byte = (uint8_t)(byte << 1)) {
+        uint8_t bit = *--line;
+        if (byte & 0x80U) {
+            port |= bit;
         }
-        kind = NM_FRAME_HALF | NM_FRAME_NO_WAIT;
-        byte = (uint8_t)(byte << 4);
     }
+    nm_i2c_write(link->i2c, port | link->pins.e);
+    nm_delay_us(gap_us);
+    nm_i2c_write(link->i2c, port);
 }
 
 nm_status nm_backpack_transfer(nm_bus *bus, nm_request request, const uint8_t *data,
                                uint8_t count) {
-    nm_i2c_bus *backpack = (nm_i2c_bus *)bus;
+    const nm_i2c_bus *link = (nm_i2c_bus *)bus;
+    NM_BASE_POINTER(link);
     if (request & NM_BUS_IDLE) {
         /* A PCF8574 powers up with every port high. E must fall first, while R/W still makes it a
          * harmless read. */
-        return nm_i2c_write_register(backpack->i2c, backpack->address, (uint8_t)~backpack->pins.e,
-                                     backpack->light);
+        return nm_i2c_write_register(link->i2c, link->address, (uint8_t)~link->pins.e, link->light);
     }
-    return nm_i2c_bus_send(backpack, request, data, count, frame);
+    uint8_t byte = (uint8_t)request;
+    uint8_t flags = nm_high_byte(request);
+    nm_status status = NM_OK;
+    while (status == NM_OK && (byte | count) != 0) {
+        uint8_t control = UINT8_MAX;
+        nm_i2c_start(link->i2c, link->address);
+        do {
+            uint8_t wanted = link->light;
+            if (byte == 0) {
+                wanted |= link->pins.rs;
+                byte = *data++;
+                --count;
+            }
+            if (control != wanted) { /* RS must settle before E rises */
+                control = wanted;
+                nm_i2c_write(link->i2c, control);
+            }
+            strobe(link, control, byte,
+                   (flags & NM_BUS_NO_WAIT >> 8) ? 0 : nm_i2c_bus_gap_us(link, 2));
+            if (!(flags & NM_BUS_HALF >> 8)) {
+                strobe(link, control, (uint8_t)(byte << 4), 0);
+            }
+            byte = 0;
+        } while (count != 0 && NM_MAY_GO_ON(link->i2c));
+        status = nm_i2c_stop(link->i2c);
+    }
+    return status;
 }
 
 nm_bus *nm_backpack_init(nm_i2c_bus *bus, nm_i2c *i2c, uint8_t address, nm_backpack_pins pins) {

@@ -19,13 +19,11 @@ typedef uint16_t nm_request;
 /* Traits. */
 #define NM_BUS_CAN_READ 0x01U /* R/W is wired, so the bus waits on the busy flag */
 #define NM_BUS_DUAL 0x02U     /* two controllers */
-#define NM_BUS_RW_LINE 0x04U  /* an nm_line_bus that has an R/W line */
 #define NM_BUS_MODULE 0x08U   /* the start of an nm_module */
 #define NM_BUS_8BIT 0x10U     /* the same bit as DL in "function set" */
 
 /* A data write takes 43 us at 270 kHz, so 61.1 us at the slowest rated oscillator, 190 kHz.
- * The unit makes that a whole number of units, and nearly half a microsecond. */
-#define NM_PACE_UNIT_NS 501U
+ * A pace of n stands for n half microseconds and 120 ns, which makes that a whole number. */
 #define NM_PACE_DEFAULT 122U
 
 typedef struct nm_bus nm_bus;
@@ -38,7 +36,7 @@ typedef nm_status nm_bus_transfer(nm_bus *bus, nm_request request, const uint8_t
 
 struct nm_bus {
     nm_bus_transfer *transfer;
-    uint8_t pace; /* the time for one write, in NM_PACE_UNIT_NS */
+    uint8_t pace; /* the time for one write: see NM_PACE_DEFAULT */
     uint8_t traits;
 };
 

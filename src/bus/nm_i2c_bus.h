@@ -77,22 +77,12 @@ nm_bus *nm_backpack_init(nm_i2c_bus *bus, nm_i2c *i2c, uint8_t address, nm_backp
 nm_bus_transfer nm_aip31068_transfer;
 nm_bus_transfer nm_backpack_transfer;
 
-/* Sends one byte for the controller. `kind` is the request's flags and the bits below. */
-typedef void nm_i2c_framing(nm_i2c_bus *bus, uint8_t byte, uint8_t kind);
+/* How long to wait before writing the byte at whose end the controller acts. `bytes` is how many
+ * will have crossed the wire since it last acted, that one included. */
+uint8_t nm_i2c_bus_gap_us(const nm_i2c_bus *bus, uint8_t bytes);
 
-#define NM_FRAME_NO_WAIT (NM_BUS_NO_WAIT >> 8)
-#define NM_FRAME_HALF (NM_BUS_HALF >> 8)
-#define NM_FRAME_FIRST 0x80U /* the first instruction or the first data byte of the transfer */
-#define NM_FRAME_DATA 0x40U
-#define NM_FRAME_AFTER_INSTRUCTION 0x20U
-
-/* nm_bus_transfer, given a framing. */
-nm_status nm_i2c_bus_send(nm_i2c_bus *bus, nm_request request, const uint8_t *data, uint8_t count,
-                          nm_i2c_framing *frame);
-
-/* Writes the byte at whose end the controller acts, once it is sure to be ready. `bytes` is how
- * many will have crossed the wire since it last acted, this one included. */
-void nm_i2c_bus_write_paced(nm_i2c_bus *bus, uint8_t byte, uint8_t kind, uint8_t bytes);
+/* Whether a transfer may go on to another byte for the controller. */
+#define NM_MAY_GO_ON(i2c) ((i2c)->status == NM_OK && (i2c)->timing != NM_I2C_BUFFERED)
 
 NM_END_C
 

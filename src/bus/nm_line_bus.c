@@ -1,26 +1,7 @@
 /* Writing to run-time pins. The whole run is assembly, so that the loop counts toward the wait. */
 #include "nm_line_bus.h"
 
-#include "../base/nm_register.h"
 #include "nm_timing_asm.h"
-
-/* Backwards, so that R/W and E are low before the data lines are driven. */
-static nm_status claim(const nm_line_bus *bus) {
-    const nm_line *end = &bus->lines[nm_line_bus_count(&bus->bus)];
-    const nm_line *line = bus->lines;
-    for (; line != end; ++line) {
-        if (line->mask == 0) {
-            return NM_ERR_ARGUMENT;
-        }
-    }
-    do {
-        --line;
-        volatile uint8_t *port = (volatile uint8_t *)(uintptr_t)line->port;
-        nm_register_put(port, line->mask, false);
-        nm_register_put(NM_DDR_OF(port), line->mask, true);
-    } while (line != bus->lines);
-    return NM_OK;
-}
 
 /* clang-format off */
 
@@ -40,14 +21,22 @@ static nm_status claim(const nm_line_bus *bus) {
 nm_status nm_line_bus_timed(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
     uint8_t byte = (uint8_t)request;
     uint8_t flags = (uint8_t)(request >> 8);
-    uint8_t lo, hi, left;
-    if (request & NM_BUS_IDLE) {
-        return claim((nm_line_bus *)bus);
-    }
+    uint8_t lo, hi;
+    const nm_line_bus *self = (nm_line_bus *)bus;
+    NM_BASE_POINTER(self);
+    uint8_t left = self->count;
     __asm__ volatile(
         NM_ASM_TIMING_
         "   in __tmp_reg__, __SREG__\n"
-        "   cpse %[byte], __zero_reg__\n rjmp 20f\n"
+        "   clr r31\n"
+        "   sbrs %[flags], " NM_ASM_IDLE_ "\n rjmp 2f\n"
+        /* Each line low, and then an output. */
+        "   movw r26, %[lines]\n"
+        "1:" NEXT_LINE
+        "   cli\n ld %[lo], Z\n or %[lo], %[hi]\n eor %[lo], %[hi]\n st Z, %[lo]\n"
+        "   ld %[lo], -Z\n or %[lo], %[hi]\n st Z, %[lo]\n out __SREG__, __tmp_reg__\n"
+        "   dec %[left]\n brne 1b\n"
+        "2: cpse %[byte], __zero_reg__\n rjmp 20f\n"
         "10: subi %[count], 1\n brcs 99f\n"
         "   movw r30, %[data]\n ld %[byte], Z+\n movw %[data], r30\n"
         "   sbr %[flags], 1 << " NM_ASM_RS_ "\n"
@@ -75,9 +64,9 @@ nm_status nm_line_bus_timed(nm_bus *bus, nm_request request, const uint8_t *data
         "99:\n"
         NM_ASM_TIMING_END_
         : [byte] "+r"(byte), [flags] "+d"(flags), [data] "+r"(data), [count] "+d"(count),
-          [lo] "=&d"(lo), [hi] "=&d"(hi), [left] "=&r"(left)
-        : [lines] "r"(((nm_line_bus *)bus)->lines), [width] "r"(nm_line_bus_width(bus)),
-          [pace] "r"(bus->pace), [khz] "n"(NM_CPU_KHZ_), [line_size] "n"(sizeof(nm_line))
+          [lo] "=&d"(lo), [hi] "=&d"(hi), [left] "+r"(left)
+        : [lines] "r"(self->lines), [width] "r"(nm_line_bus_width(&self->bus)),
+          [pace] "r"(self->bus.pace), [khz] "n"(NM_CPU_KHZ_), [line_size] "n"(sizeof(nm_line))
         : "r26", "r27", "r30", "r31", "memory");
     return NM_OK;
 }

@@ -17,11 +17,12 @@ typedef uint8_t nm_port_address;
 
 typedef struct {
     nm_port_address port;
-    uint8_t mask; /* 0 for a pin that does not exist */
+    uint8_t mask;
 } nm_line;
 
 typedef struct {
     nm_bus bus;
+    uint8_t count;
     /* In the order the routine walks them: RS, DB7 down to DB4 or DB0, E, and R/W if wired. */
     nm_line lines[11];
 } nm_line_bus;
@@ -32,10 +33,6 @@ nm_bus_transfer nm_line_bus_polled;
 
 NM_INLINE uint8_t nm_line_bus_width(const nm_bus *bus) {
     return (bus->traits & NM_BUS_8BIT) ? 8 : 4;
-}
-
-NM_INLINE uint8_t nm_line_bus_count(const nm_bus *bus) {
-    return (uint8_t)(nm_line_bus_width(bus) + ((bus->traits & NM_BUS_RW_LINE) ? 3U : 2U));
 }
 
 NM_END_C

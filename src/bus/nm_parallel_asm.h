@@ -58,29 +58,28 @@
 #define NM_ASM_CLAIM_                                                                              \
     "  .irp pin, " NM_ASM_LINES_ "\n nm_set \\pin, 0\n nm_set \\pin-8, 1\n .endr\n"
 
-/* Clocks %[byte] out. The controller latches when E falls, so half the data lines change while E
- * is high and the pulse costs no time of its own. .Lnm_lead is the cycles up to the first fall. */
-#define NM_ASM_STROBE_                                                                             \
-    ".if %[d0]\n"                                                                                  \
+/* The controller latches when E falls, so DB6 and DB7 change while E is high, and the pulse costs no
+ * time of its own. These are the lines that are set before it. */
+#define NM_ASM_PRESET_                                                                             \
     "  nm_put %[d0], %[byte], 0\n nm_put %[d1], %[byte], 1\n"                                      \
     "  nm_put %[d2], %[byte], 2\n nm_put %[d3], %[byte], 3\n"                                      \
-    "  .set .Lnm_lead, 16\n"                                                                       \
-    ".else\n"                                                                                      \
-    "  ldi %[lo], 2\n"                                                                             \
-    "  sbrc %[flags], " NM_ASM_HALF_ "\n ldi %[lo], 1\n"                                           \
-    "  .set .Lnm_lead, 3\n"                                                                        \
-    ".endif\n"                                                                                     \
-    "30: nm_put %[d4], %[byte], 4\n nm_put %[d5], %[byte], 5\n"                                    \
-    "  nm_pad .Lnm_e_cycle-24\n"                                                                   \
+    "30: nm_put %[d4], %[byte], 4\n nm_put %[d5], %[byte], 5\n"
+
+#define NM_ASM_COUNT_HALVES_                                                                       \
+    ".if %[d0] == 0\n ldi %[lo], 2\n sbrc %[flags], " NM_ASM_HALF_ "\n ldi %[lo], 1\n .endif\n"
+
+/* 14 cycles or more up to the fall. A second half goes back to label 30. */
+#define NM_ASM_STROBE_                                                                             \
+    "31: nm_pad .Lnm_e_cycle-24\n"                                                                 \
     "  nm_set %[e], 1\n"                                                                           \
     "  nm_put %[d6], %[byte], 6\n nm_put %[d7], %[byte], 7\n"                                      \
     "  swap %[byte]\n dec %[lo]\n"                                                                 \
     "  nm_pad .Lnm_data_setup-4\n"                                                                 \
     "  nm_set %[e], 0\n"                                                                           \
-    "  .set .Lnm_lead, .Lnm_lead + 22\n"                                                           \
-    ".if %[d0] == 0\n brne 30b\n .set .Lnm_lead, .Lnm_lead + 1\n .endif\n"
+    ".if %[d0] == 0\n brne 30b\n .endif\n"
 
-/* R/W grounded: write, then wait. */
+/* R/W grounded: write, then wait. The credit is 10 cycles for the loop and RS, and 38 or 26 for the
+ * data lines and E. */
 #define NM_ASM_TIMED_                                                                              \
     "  nm_set %[rs], 0\n"                                                                          \
     "  cpse %[byte], __zero_reg__\n rjmp 20f\n"                                                    \
@@ -90,9 +89,9 @@
     ".else\n brcs 99f\n .endif\n"                                                                  \
     "11: ld %[byte], %a[data]+\n"                                                                  \
     "  nm_set %[rs], 1\n"                                                                          \
-    "20:\n" NM_ASM_STROBE_                                                                           \
+    "20:\n" NM_ASM_COUNT_HALVES_ NM_ASM_PRESET_ NM_ASM_STROBE_                                     \
     "  sbrc %[flags], " NM_ASM_NO_WAIT_ "\n rjmp 10b\n"                                            \
-    "  nm_wait .Lnm_lead+10\n"                                                                     \
+    ".if %[d0]\n nm_wait 48\n .else\n nm_wait 36\n .endif\n"                                       \
     "  rjmp 10b\n"
 
 /* Reads the busy flag until it drops. The extra cycle before the sample is for the AVR's input
@@ -144,29 +143,39 @@
 /* R/W wired: wait on the busy flag, then write or read. The pull-up on DB7 makes a missing display
  * look busy. The WC1602A wants half an oscillator period between the flag's drop and the next
  * write: the instructions on the way cover that down to 155 kHz, and a loop adds 2 us below.
- * The address counter moves 1.5 periods after the drop, so a read waits first. */
+ * The address counter moves 1.5 periods after the drop, so a read waits first.
+ * While the lines are inputs, presetting them only sets pull-ups, so it is done before the poll. */
 #define NM_ASM_POLLED_                                                                             \
+    "  cpi %[pace], 150\n brlo 12f\n sbr %[flags], 1 << " NM_ASM_LINGER_ "\n"                      \
+    "12: sbrc %[flags], " NM_ASM_READ_ "\n sbr %[flags], 1 << " NM_ASM_LINGER_ "\n"                \
     "  cpse %[byte], __zero_reg__\n rjmp 20f\n"                                                    \
     "10: subi %[count], 1\n brcc 11f\n rjmp 99f\n"                                                 \
     "11: ld %[byte], %a[data]+\n"                                                                  \
     "  sbr %[flags], 1 << " NM_ASM_RS_ "\n"                                                        \
-    "20: sbrc %[flags], " NM_ASM_READ_ "\n rjmp 21f\n"                                             \
+    "20:\n" NM_ASM_PRESET_                                                                         \
+    "  nm_set %[rs], 0\n"                                                                          \
+    "  sbrc %[flags], " NM_ASM_READ_ "\n rjmp 21f\n"                                               \
+    NM_ASM_COUNT_HALVES_                                                                           \
     "  sbrc %[flags], " NM_ASM_NO_WAIT_ "\n rjmp 50f\n"                                            \
     "21: nm_data_outputs 0\n"                                                                      \
-    "  nm_set %[d7], 1\n nm_set %[rs], 0\n nm_set %[rw], 1\n"                                      \
+    "  nm_set %[d7], 1\n nm_set %[rw], 1\n"                                                        \
     "  sbrc %[flags], " NM_ASM_NO_WAIT_ "\n rjmp 60f\n"                                            \
     NM_ASM_POLL_                                                                                   \
-    "  sbrc %[flags], " NM_ASM_READ_ "\n rjmp 59f\n"                                               \
-    "  cpi %[pace], 150\n brlo 43f\n"                                                              \
-    "  ldi %[lo], %[khz] / 1500 + 1\n"                                                             \
-    "42: dec %[lo]\n brne 42b\n"                                                                   \
+    "  sbrc %[flags], " NM_ASM_LINGER_ "\n rjmp 58f\n"                                             \
     "43: nm_cycles .Lnm_half_period, 3230\n"                                                       \
-    "  nm_pad .Lnm_half_period-65\n"                                                               \
+    ".if %[d0]\n nm_pad .Lnm_half_period-42\n .else\n nm_pad .Lnm_half_period-54\n .endif\n"       \
     "  nm_set %[rw], 0\n"                                                                          \
     "  nm_data_outputs 1\n"                                                                        \
-    "50: nm_put %[rs], %[flags], " NM_ASM_RS_ "\n"                                                 \
+    "  ldi %[lo], 2\n"                                                                             \
+    "50: sbrs %[flags], " NM_ASM_RS_ "\n rjmp 31f\n"                                               \
+    "  nm_set %[rs], 1\n"                                                                          \
+    ".if %[d0] == 0\n rjmp 31f\n" NM_ASM_PRESET_ ".endif\n"                                        \
     NM_ASM_STROBE_                                                                                 \
     "  rjmp 10b\n"                                                                                 \
+    "58: sbrc %[flags], " NM_ASM_READ_ "\n rjmp 59f\n"                                             \
+    "  ldi %[lo], %[khz] / 1500 + 1\n"                                                             \
+    "42: dec %[lo]\n brne 42b\n"                                                                   \
+    "  rjmp 43b\n"                                                                                 \
     "59: nm_wait 0\n"                                                                              \
     "60:" NM_ASM_READ_BYTE_                                                                        \
     "70: nm_set %[rw], 0\n"                                                                        \

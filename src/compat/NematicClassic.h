@@ -26,9 +26,11 @@ public:
     void command(uint8_t instruction) { nm_classic_command(classic(), instruction); }
 
     using NematicPrint::write;
-    size_t write(const uint8_t *codes, size_t count) override {
-        return written(nm_classic_write(classic(), codes, count), count);
-    }
+    size_t write(uint8_t code) override { return nm_classic_put(classic(), code); }
+
+    /* A string goes as one run. */
+    using Print::print;
+    size_t print(const char text[]) { return nm_classic_puts(classic(), text); }
 
 protected:
     NematicClassic() : classic_() {}

@@ -10,7 +10,9 @@ _Static_assert(NM_CLASSIC_BLINK == NM_MODE_BLINK && NM_CLASSIC_CURSOR == NM_MODE
                    NM_CLASSIC_RIGHT_TO_LEFT == NM_MODE_RIGHT_TO_LEFT,
                "nm_classic_mode names bits of nm_lcd.mode");
 
-void nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots) {
+NM_NOINLINE nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows,
+                                       uint8_t dots) {
+    NM_BASE_POINTER(classic);
     classic->row_addresses[0] = 0;
     classic->row_addresses[1] = NM_SECOND_LINE;
     classic->row_addresses[2] = cols;
@@ -19,9 +21,8 @@ void nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t d
     classic->row_limit = classic->last_row;
     classic->address = NM_SET_DDRAM;
     classic->moved = 0;
-    classic->lcd.cols = NM_LINE_LENGTH;
-    classic->lcd.shape = rows > 1 ? NM_SHAPE_TWO_LINES : dots != 0 ? NM_SHAPE_TALL : 0;
-    nm_lcd_power_up(&classic->lcd);
+    uint8_t shape = rows > 1 ? NM_SHAPE_TWO_LINES : dots != 0 ? NM_SHAPE_TALL : 0;
+    return nm_lcd_power_up(&classic->lcd, classic->lcd.bus, nm_word(shape, NM_LINE_LENGTH));
 }
 
 /* LiquidCrystal_I2C has the rows of a 20x4 whatever the size, and lets one row too many through. */
@@ -36,59 +37,65 @@ void nm_classic_start_rgb(nm_classic *classic, uint8_t rows, uint8_t dots) {
     classic->last_row = 1;
 }
 
-static nm_lcd *started(nm_classic *classic) {
+static NM_NOINLINE nm_status make_ready(nm_classic *classic) {
+    NM_BASE_POINTER(classic);
     if (classic->lcd.cols == 0 && classic->starts_itself) {
-        nm_classic_start(classic, 16, 1, 0);
+        return nm_classic_start(classic, 16, 1, 0);
     }
-    return &classic->lcd;
+    return nm_lcd_make_ready(&classic->lcd);
 }
 
 void nm_classic_set_rows(nm_classic *classic, uint8_t row0, uint8_t row1, uint8_t row2,
                          uint8_t row3) {
     const uint8_t addresses[] = {row0, row1, row2, row3};
-    started(classic);
+    make_ready(classic);
     memcpy(classic->row_addresses, addresses, sizeof addresses);
 }
 
-static void note_move(nm_classic *classic, uint8_t cells, bool forward) {
-    uint8_t moved = (uint8_t)(classic->moved + (forward ? cells : DDRAM_CELLS - cells));
-    classic->moved = moved >= DDRAM_CELLS ? (uint8_t)(moved - DDRAM_CELLS) : moved;
+static void note_move(nm_classic *classic, size_t cells, bool forward) {
+    classic->moved = (uint16_t)(classic->moved + (forward ? cells : 0U - cells));
 }
 
 static void set_address(nm_classic *classic, uint8_t instruction) {
     classic->address = instruction;
     classic->moved = 0;
-    nm_lcd_instruct(&classic->lcd, instruction);
+    nm_lcd_transfer(&classic->lcd, instruction, NULL, 0);
 }
 
-void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row) {
-    started(classic);
+NM_NOINLINE void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row) {
+    if (make_ready(classic) != NM_OK) {
+        return;
+    }
+    NM_BASE_POINTER(classic);
     row = row > classic->row_limit ? classic->last_row : row;
     set_address(classic, (uint8_t)(NM_SET_DDRAM | (uint8_t)(col + classic->row_addresses[row])));
 }
 
-nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, size_t count) {
-    nm_lcd *lcd = started(classic);
-    nm_status status = NM_OK;
-    while (count != 0 && status == NM_OK) {
-        uint8_t run = count < DDRAM_CELLS ? (uint8_t)count : DDRAM_CELLS;
-        status = nm_lcd_send(lcd, 0, codes, run);
-        codes += run;
-        count -= run;
-        note_move(classic, run, !(lcd->mode & NM_MODE_RIGHT_TO_LEFT));
+NM_NOINLINE nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count) {
+    nm_status status = make_ready(classic);
+    if (status != NM_OK) {
+        return status;
     }
-    return status;
+    NM_BASE_POINTER(classic);
+    note_move(classic, count, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
+    return nm_lcd_transfer(&classic->lcd, 0, codes, count);
 }
 
 void nm_classic_set_mode(nm_classic *classic, nm_classic_mode mode, bool on) {
-    nm_lcd *lcd = started(classic);
+    nm_lcd *lcd = &classic->lcd;
+    if (make_ready(classic) != NM_OK) {
+        return;
+    }
     nm_lcd_set_mode(lcd, mode, on);
     nm_lcd_instruct(lcd, mode <= NM_CLASSIC_DISPLAY ? nm_lcd_display_control(lcd)
                                                     : nm_lcd_entry_mode(lcd));
 }
 
 void nm_classic_command(nm_classic *classic, uint8_t instruction) {
-    nm_lcd *lcd = started(classic);
+    nm_lcd *lcd = &classic->lcd;
+    if (make_ready(classic) != NM_OK) {
+        return;
+    }
     if (instruction >= NM_SET_CGRAM) {
         set_address(classic, instruction);
         return;
@@ -116,12 +123,17 @@ static uint8_t present_address(const nm_classic *classic) {
     uint8_t gap = two_lines ? NM_SECOND_LINE - NM_LINE_LENGTH : 0;
     uint8_t cell = classic->address & (uint8_t)~NM_SET_DDRAM;
     cell = cell >= NM_SECOND_LINE ? (uint8_t)(cell - gap) : cell;
-    cell = (uint8_t)((uint8_t)(cell + classic->moved) % DDRAM_CELLS);
+    cell = (uint8_t)((cell + DDRAM_CELLS +
+                      (uint16_t)((int16_t)classic->moved % (int16_t)DDRAM_CELLS)) %
+                     DDRAM_CELLS);
     return (uint8_t)(NM_SET_DDRAM | (uint8_t)(cell >= NM_LINE_LENGTH ? cell + gap : cell));
 }
 
 void nm_classic_set_glyph(nm_classic *classic, uint8_t slot, const uint8_t *rows, bool in_flash) {
-    nm_lcd *lcd = started(classic);
+    nm_lcd *lcd = &classic->lcd;
+    if (make_ready(classic) != NM_OK) {
+        return;
+    }
     bool backwards =
         (lcd->mode & NM_MODE_RIGHT_TO_LEFT) != 0; /* the CGRAM address is stepped too */
     uint8_t copy[NM_GLYPH_ROWS];

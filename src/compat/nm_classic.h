@@ -15,7 +15,7 @@ typedef struct {
     uint8_t row_limit; /* a row beyond this one means the last row */
     uint8_t last_row;
     uint8_t address;    /* the last "set address" */
-    uint8_t moved;      /* how far the counter has gone from there, round the 80 cells of DDRAM */
+    uint16_t moved;     /* how far the counter has gone from there; backwards, it wraps below 0 */
     bool starts_itself; /* as LiquidCrystal does, as a 16x1, when it is used before begin() */
 } nm_classic;
 
@@ -23,22 +23,41 @@ typedef enum NM_PACKED {
     NM_CLASSIC_BLINK = 0x01,
     NM_CLASSIC_CURSOR = 0x02,
     NM_CLASSIC_DISPLAY = 0x04,
-    NM_CLASSIC_AUTOSCROLL = 0x08,
-    NM_CLASSIC_RIGHT_TO_LEFT = 0x10,
+    NM_CLASSIC_AUTOSCROLL = 0x10,
+    NM_CLASSIC_RIGHT_TO_LEFT = 0x20,
 } nm_classic_mode;
 
 /* Each start has its library's rule for row addresses. `dots` is not 0 for 5x10. */
-void nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots);
+nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots);
 void nm_classic_start_backpack(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots);
 void nm_classic_start_rgb(nm_classic *classic, uint8_t rows, uint8_t dots);
 
 void nm_classic_command(nm_classic *classic, uint8_t instruction);
 void nm_classic_set_mode(nm_classic *classic, nm_classic_mode mode, bool on);
 void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row);
-nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, size_t count);
+nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count);
+
 void nm_classic_set_glyph(nm_classic *classic, uint8_t slot, const uint8_t *rows, bool in_flash);
 void nm_classic_set_rows(nm_classic *classic, uint8_t row0, uint8_t row1, uint8_t row2,
                          uint8_t row3);
+
+/* Both return the number of bytes written. */
+NM_INLINE size_t nm_classic_put(nm_classic *classic, uint8_t code) {
+    return nm_classic_write(classic, &code, 1) == NM_OK;
+}
+
+NM_INLINE size_t nm_classic_puts(nm_classic *classic, const char *text) {
+    size_t length = text != NULL ? strlen(text) : 0;
+    size_t done = 0;
+    while (done != length) {
+        uint8_t run = (uint8_t)(length - done < UINT8_MAX ? length - done : UINT8_MAX);
+        if (nm_classic_write(classic, (const uint8_t *)text + done, run) != NM_OK) {
+            break;
+        }
+        done += run;
+    }
+    return done;
+}
 
 /* Takes AiP31068 control bytes with their payloads, and paces them. */
 void nm_classic_send_framed(nm_classic *classic, const uint8_t *bytes, uint8_t count);

@@ -20,14 +20,16 @@
 
 #define NM_LINE_LENGTH 40U
 #define NM_SECOND_LINE 0x40U
+#define NM_SPLIT_COL 8U
 
-/* nm_lcd.mode. The low three bits are those of "display control". */
+/* nm_lcd.mode. Its low half lines up with "display control", and its high half with "entry mode".
+ */
 #define NM_MODE_BLINK 0x01U
 #define NM_MODE_CURSOR 0x02U
 #define NM_MODE_DISPLAY 0x04U
-#define NM_MODE_AUTOSCROLL 0x08U
-#define NM_MODE_RIGHT_TO_LEFT 0x10U
-#define NM_MODE_NO_WRAP 0x20U
+#define NM_MODE_NO_WRAP 0x08U
+#define NM_MODE_AUTOSCROLL 0x10U
+#define NM_MODE_RIGHT_TO_LEFT 0x20U
 #define NM_MODE_ADDRESS_STALE 0x40U /* the address counter is not at the cursor */
 #define NM_MODE_OUT_OF_STEP 0x80U   /* the controller's state is unknown: restart it first */
 
@@ -47,14 +49,7 @@ NM_INLINE uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
 }
 
 NM_INLINE uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
-    uint8_t instruction = NM_ENTRY_MODE | NM_ENTRY_INCREMENT;
-    if (lcd->mode & NM_MODE_RIGHT_TO_LEFT) {
-        instruction = NM_ENTRY_MODE;
-    }
-    if (lcd->mode & NM_MODE_AUTOSCROLL) {
-        instruction |= NM_ENTRY_SHIFT;
-    }
-    return instruction;
+    return (uint8_t)(((uint8_t)(lcd->mode >> 4) & 3U) ^ (NM_ENTRY_MODE | NM_ENTRY_INCREMENT));
 }
 
 /* The column at which text starts. */
@@ -77,21 +72,35 @@ NM_INLINE void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
     lcd->extras = extras;
 }
 
-/* Passes a request to the bus. After a failure, the next call restarts the controller first. */
+/* Restarts the controller if it is out of step. */
+nm_status nm_lcd_make_ready(nm_lcd *lcd);
+
+/* Passes a request to the bus. A failure leaves the controller out of step. */
+nm_status nm_lcd_transfer(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
+
+/* Both of those. */
 nm_status nm_lcd_send(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
-nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request);
+
+NM_INLINE nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request) {
+    return nm_lcd_send(lcd, request, NULL, 0);
+}
 
 /* Sends clear or home, and waits for it if the bus will not. */
 nm_status nm_lcd_instruct_slowly(nm_lcd *lcd, uint8_t instruction);
 
-/* Holds the bus low for `wait_us`, then brings the controller from any state to the handle's. */
-nm_status nm_lcd_restart(nm_lcd *lcd, uint16_t wait_us);
-
 /* The request that points the address counter at a cell. */
 nm_request nm_lcd_locate(const nm_lcd *lcd, uint8_t col, uint8_t row);
 
-/* The DDRAM address of a cell on a split 16x1, or with custom row addresses. */
-uint8_t nm_lcd_remap(const nm_lcd *lcd, uint8_t col, uint8_t row);
+/* The same for one controller with the usual rows, where rows 2 and 3 continue rows 0 and 1. */
+NM_INLINE uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t row) {
+    if (row & 2U) {
+        col = (uint8_t)(col + cols);
+    }
+    if (row & 1U) {
+        col |= NM_SECOND_LINE;
+    }
+    return col | NM_SET_DDRAM;
+}
 
 /* Writes at the cursor without moving it. The run must fit the row. */
 nm_status nm_lcd_write_run(nm_lcd *lcd, const uint8_t *codes, uint8_t count);

@@ -44,9 +44,9 @@ typedef enum NM_PACKED {
     NM_RIGHT,
 } nm_direction;
 
-/* Private: the parts of nm_lcd_init. */
-nm_status nm_lcd_power_up(nm_lcd *lcd);
-nm_status nm_lcd_power_up_split(nm_lcd *lcd);
+/* Private: the parts of nm_lcd_init. The second links what a split or dual panel needs. */
+nm_status nm_lcd_power_up(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry);
+nm_status nm_lcd_power_up_unusual(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry);
 
 NM_INLINE bool nm_geometry_suits(nm_geometry geometry, bool dual) {
     uint8_t cols = (uint8_t)geometry;
@@ -54,28 +54,27 @@ NM_INLINE bool nm_geometry_suits(nm_geometry geometry, bool dual) {
     bool two_controllers = shape == (NM_SHAPE_TWO_LINES | 3U) && cols > 20;
     bool known = (shape & ~NM_SHAPE_TALL) == 0 || (shape | 2U) == (NM_SHAPE_TWO_LINES | 3U) ||
                  geometry == NM_16X1_SPLIT;
-    return known && cols >= 1 && cols <= 40 && two_controllers == dual;
+    return known && cols >= 1 && cols <= 40 && (dual || !two_controllers);
 }
 
-/* Private: nm_lcd_init for a handle that already has its bus. It keeps the extras and slots. */
-NM_INLINE nm_status nm_lcd_start(nm_lcd *lcd, nm_geometry geometry) {
-    if (!nm_geometry_suits(geometry, (lcd->bus->traits & NM_BUS_DUAL) != 0)) {
-        return NM_ERR_GEOMETRY;
+/* Private: nm_lcd_init, but a bad geometry leaves the handle as it is. */
+NM_INLINE nm_status nm_lcd_start(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) {
+    if (geometry != NM_16X1_SPLIT && nm_geometry_suits(geometry, false)) {
+        return nm_lcd_power_up(lcd, bus, geometry);
     }
-    lcd->cols = (uint8_t)geometry;
-    lcd->shape = (uint8_t)((lcd->shape & NM_SHAPE_CUSTOM_ROWS) | geometry >> 8);
-    return geometry == NM_16X1_SPLIT ? nm_lcd_power_up_split(lcd) : nm_lcd_power_up(lcd);
+    return nm_geometry_suits(geometry, (bus->traits & NM_BUS_DUAL) != 0)
+               ? nm_lcd_power_up_unusual(lcd, bus, geometry)
+               : NM_ERR_GEOMETRY;
 }
 
 /* Starts a display from cold, or from any state that an MCU reset left it in, and clears it.
- * Blocks for 57 ms. */
+ * Blocks for 62 ms. */
 NM_INLINE nm_status nm_lcd_init(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) {
-    lcd->bus = bus;
-    lcd->extras = NULL;
-    lcd->cols = 0;
-    lcd->shape = 0;
-    lcd->user_slots = 0;
-    return bus == NULL ? NM_ERR_ARGUMENT : nm_lcd_start(lcd, geometry);
+    if (bus == NULL || !nm_geometry_suits(geometry, (bus->traits & NM_BUS_DUAL) != 0)) {
+        memset(lcd, 0, sizeof *lcd);
+        return bus == NULL ? NM_ERR_ARGUMENT : NM_ERR_GEOMETRY;
+    }
+    return nm_lcd_start(lcd, bus, geometry);
 }
 
 NM_INLINE uint8_t nm_lcd_cols(const nm_lcd *lcd) {

@@ -2,8 +2,6 @@
  * makes nm_lcd_write_codes use this file's writer. */
 #include "nm_instructions.h"
 
-#define SPLIT_COL 8U
-
 /* With wrap off the column keeps counting past the edge, within these limits. Right to left it
  * counts down through 255. */
 #define FAR_RIGHT 120U
@@ -45,8 +43,8 @@ static uint8_t room(const nm_lcd *lcd) {
     uint8_t first = 0;
     uint8_t end = reach(lcd);
     if (lcd->shape & NM_SHAPE_SPLIT) {
-        first = lcd->col & SPLIT_COL;
-        end = (uint8_t)(first + SPLIT_COL);
+        first = lcd->col & NM_SPLIT_COL;
+        end = (uint8_t)(first + NM_SPLIT_COL);
     }
     return right_to_left(lcd) ? (uint8_t)(lcd->col - first + 1) : (uint8_t)(end - lcd->col);
 }
@@ -101,6 +99,7 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
 }
 
 nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd) {
+    lcd->mode |= NM_MODE_ADDRESS_STALE;
     lcd->col = (uint8_t)(right_to_left(lcd) ? lcd->col + 1 : lcd->col - 1);
     if (lcd->mode & NM_MODE_AUTOSCROLL) {
         return nm_lcd_scroll(lcd, right_to_left(lcd) ? NM_LEFT : NM_RIGHT);
@@ -108,18 +107,8 @@ nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd) {
     return NM_OK;
 }
 
-uint8_t nm_lcd_remap(const nm_lcd *lcd, uint8_t col, uint8_t row) {
-    if (lcd->shape & NM_SHAPE_SPLIT) {
-        row = col / SPLIT_COL;
-        col %= SPLIT_COL;
-    }
-    bool custom = (lcd->shape & NM_SHAPE_CUSTOM_ROWS) != 0;
-    return (uint8_t)(col + (custom ? lcd->extras->row_addresses[row] : row * NM_SECOND_LINE));
-}
-
-/* Starts any panel. It is here so that a split one links this file. */
-nm_status nm_lcd_power_up_split(nm_lcd *lcd) {
-    return nm_lcd_power_up(lcd);
+nm_status nm_lcd_power_up_unusual(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) {
+    return nm_lcd_power_up(lcd, bus, geometry);
 }
 
 nm_status nm_lcd_set_row_addresses(nm_lcd *lcd, nm_lcd_extras *extras, uint8_t row0, uint8_t row1,

@@ -60,6 +60,7 @@ static uint8_t adopt_display(nm_module *module) {
 
 /* One probe. *step becomes SEARCH_END when the search is over. */
 static nm_status search_step(nm_module *module, uint8_t *step) {
+    NM_BASE_POINTER(module);
     uint8_t index = (*step)++;
     bool for_light = index >= FIRST_LIGHT_PROBE;
     bool searches = (module->flags & NM_MODULE_SEARCHES) != 0;
@@ -87,7 +88,8 @@ static nm_status search_step(nm_module *module, uint8_t *step) {
     return status;
 }
 
-nm_status nm_module_find(nm_module *module) {
+NM_NOINLINE nm_status nm_module_find(nm_module *module) {
+    NM_BASE_POINTER(module);
     nm_backlight *light = &module->backlight;
     nm_status status = NM_OK;
     module->flags &= (uint8_t)~NM_MODULE_FOUND;

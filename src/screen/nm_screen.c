@@ -30,7 +30,7 @@ nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t
     }
     lcd->col = 0;
     lcd->row = 0;
-    lcd->mode = NM_MODE_DISPLAY | NM_MODE_OUT_OF_STEP;
+    lcd->mode = NM_MODE_DISPLAY | NM_MODE_OUT_OF_STEP | NM_MODE_ADDRESS_STALE;
     nm_status status = nm_lcd_instruct(lcd, NM_CLEAR);
     if (status == NM_ERR_ARGUMENT) { /* a pin that does not exist will not turn up later */
         screen->lcd = NULL;

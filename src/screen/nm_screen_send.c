@@ -205,7 +205,7 @@ static void plan_cell(nm_screen *screen, step *next) {
     next->data = take_code(screen, index, col);
     next->count = 1;
     screen->position = ++index;
-    bool jumps = ++col == lcd->cols || ((lcd->shape & NM_SHAPE_SPLIT) && col == 8);
+    bool jumps = ++col == lcd->cols || ((lcd->shape & NM_SHAPE_SPLIT) && col == NM_SPLIT_COL);
     screen->address = jumps ? NM_NOWHERE : index;
 }
 

@@ -39,7 +39,7 @@ static void draw_cell(nm_screen *screen, nm_char character, bool previewed) {
     if (joined && !previewed && (uint8_t)character == 0) {
         return; /* an accent with no letter before it */
     }
-    if (joined || (previewed && !raw)) {
+    if (joined || previewed) {
         nm_screen_advance(screen, false);
     } else {
         nm_screen_turn(screen);
@@ -64,17 +64,22 @@ static void draw(nm_screen *screen, nm_char character, bool previewed) {
     }
 }
 
-static void drain(nm_screen *screen, bool final) {
-    for (nm_char character; (character = nm_utf8_drain(&screen->decoder, final)) != NM_CHAR_NONE;) {
-        draw(screen, character, false);
-    }
+/* Returns whether the byte was taken. */
+static bool offer(nm_screen *screen, uint8_t byte) {
+    bool previewed = nm_utf8_is_previewed(&screen->decoder);
+    nm_char character = nm_utf8_step(&screen->decoder, byte);
+    draw(screen, character, previewed);
+    return nm_char_took_byte(character);
 }
 
 nm_status nm_screen_settle(nm_screen *screen) {
     if (screen->lcd == NULL) {
         return NM_ERR_NOT_STARTED;
     }
-    drain(screen, true);
+    while (nm_utf8_is_holding(&screen->decoder)) {
+        offer(screen, 0);
+    }
+    nm_utf8_note(&screen->decoder, 0);
     return NM_OK;
 }
 
@@ -86,10 +91,9 @@ nm_status nm_screen_put_text(nm_screen *screen, const void *bytes, size_t count)
         return NM_ERR_ARGUMENT;
     }
     for (const uint8_t *next = bytes, *end = next + count; next != end;) {
-        bool previewed = nm_utf8_is_previewed(&screen->decoder);
-        draw(screen, nm_utf8_step(&screen->decoder, &next), previewed);
+        next += offer(screen, *next);
     }
-    drain(screen, false);
+    draw(screen, nm_utf8_preview(&screen->decoder), false);
     return NM_OK;
 }
 

@@ -19,7 +19,8 @@ static int16_t draw_text(const window *place, const char *text, int16_t start) {
     const uint8_t *next = (const uint8_t *)text;
     int16_t length = 0;
     while (*next != 0 || nm_utf8_is_holding(&decoder)) {
-        nm_char character = *next != 0 ? nm_utf8_step(&decoder, &next) : nm_utf8_release(&decoder);
+        nm_char character = nm_utf8_step(&decoder, *next);
+        next += nm_char_took_byte(character);
         bool raw = nm_char_is_raw(character);
         bool joined = nm_char_is_joined(character);
         if (character == NM_CHAR_NONE || character == (NM_CHAR_RAW | '\n') ||

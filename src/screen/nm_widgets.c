@@ -1,5 +1,6 @@
 #include "nm_widgets.h"
 
+#include "../text/nm_lookup.h"
 #include "nm_cells.h"
 
 #define FULL_BLOCK 0x2588U

@@ -1,11 +1,21 @@
-/* Fonts on a display with no buffer: slots are lent to glyphs until the next clear. */
+/* A display's own ROM, and its font. With no buffer, slots are lent to glyphs until the next clear.
+ */
 #include "../lcd/nm_instructions.h"
 #include "nm_lcd_text.h"
 #include "nm_lookup.h"
 
+nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom) {
+    if (extras == NULL || lcd->cols == 0) {
+        return extras == NULL ? NM_ERR_ARGUMENT : NM_ERR_NOT_STARTED;
+    }
+    nm_lcd_attach(lcd, extras);
+    extras->rom = rom;
+    return NM_OK;
+}
+
 nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font) {
-    if (extras == NULL) {
-        return NM_ERR_ARGUMENT;
+    if (extras == NULL || lcd->cols == 0) {
+        return extras == NULL ? NM_ERR_ARGUMENT : NM_ERR_NOT_STARTED;
     }
     if (lcd->shape & NM_SHAPE_TALL) {
         return NM_ERR_UNSUPPORTED;
@@ -32,11 +42,13 @@ static uint8_t choose_slot(const nm_lcd *lcd, const nm_glyph *glyph) {
     return chosen;
 }
 
-nm_status nm_lcd_font_code(nm_lcd *lcd, nm_char character, uint8_t *code) {
+uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character) {
     nm_lcd_extras *extras = lcd->extras;
-    const nm_glyph *glyph = extras != NULL && extras->font != NULL ? extras->font(character) : NULL;
+    uint8_t code = nm_lcd_rom_code(lcd, character);
+    const nm_glyph *glyph =
+        code == 0 && extras != NULL && extras->font != NULL ? extras->font(character) : NULL;
     if (glyph == NULL) {
-        return NM_OK;
+        return code;
     }
     if (!(lcd->shape & NM_SHAPE_GLYPHS_LENT)) {
         memset(extras->lent, 0, sizeof extras->lent);
@@ -44,16 +56,15 @@ nm_status nm_lcd_font_code(nm_lcd *lcd, nm_char character, uint8_t *code) {
     }
     uint8_t slot = choose_slot(lcd, glyph);
     if (slot == NM_GLYPH_SLOTS || nm_glyph_is_look_alike(glyph) || (lcd->shape & NM_SHAPE_TALL)) {
-        *code = nm_glyph_stand_in(glyph);
-        return NM_OK;
+        return nm_glyph_stand_in(glyph);
     }
-    *code = (uint8_t)(NM_GLYPH_SLOTS + slot); /* codes 8 to 15 show the slots too, and are not 0 */
-    if (extras->lent[slot] == glyph) {
-        return NM_OK;
+    if (extras->lent[slot] != glyph) {
+        uint8_t rows[NM_GLYPH_ROWS];
+        NM_FLASH_COPY(rows, glyph->rows, sizeof rows);
+        if (nm_lcd_upload(lcd, slot, rows) != NM_OK) {
+            return nm_glyph_stand_in(glyph);
+        }
+        extras->lent[slot] = glyph;
     }
-    uint8_t rows[NM_GLYPH_ROWS];
-    NM_FLASH_COPY(rows, glyph->rows, sizeof rows);
-    nm_status status = nm_lcd_upload(lcd, slot, rows);
-    extras->lent[slot] = status == NM_OK ? glyph : NULL;
-    return status;
+    return (uint8_t)(NM_GLYPH_SLOTS + slot); /* codes 8 to 15 show the slots too, and are not 0 */
 }

@@ -3,101 +3,98 @@
 #include "../lcd/nm_instructions.h"
 #include "nm_lookup.h"
 
-NM_IF_LINKED nm_status nm_lcd_font_code(nm_lcd *lcd, nm_char character, uint8_t *code);
-
-static nm_status start_row(nm_lcd *lcd, bool next) {
-    return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
-                       next ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
-}
+NM_IF_LINKED uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
 
 static nm_status draw(nm_lcd *lcd, nm_char character, bool previewed) {
     uint8_t code = (uint8_t)character;
-    nm_status status = NM_OK;
     bool takes_cell = true;
-    if (!nm_char_is_raw(character)) {
-        code = nm_lcd_rom_code(lcd, character);
-        if (code == 0 && nm_lcd_font_code != NULL) {
-            status = nm_lcd_font_code(lcd, character, &code);
+    NM_BASE_POINTER(lcd);
+    if (nm_char_is_raw(character)) {
+        if (code == '\n' || code == '\r') {
+            return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
+                               code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
         }
+    } else {
+        code = nm_lcd_extras_code != NULL ? nm_lcd_extras_code(lcd, character)
+                                          : nm_rom_default(character);
         if (code == 0) {
             code = nm_stand_in(character);
         }
         if (code == NM_NO_CELL) {
             if (!previewed) {
-                return status;
+                return NM_OK;
             }
             code = ' ';
             takes_cell = false;
         }
-    } else if (code == '\n' || code == '\r') {
-        return start_row(lcd, code == '\n');
     }
-    if (status == NM_OK && (previewed || nm_char_is_joined(character))) {
-        status = nm_lcd_step_back(lcd);
-    }
+    nm_status status = previewed || nm_char_is_joined(character) ? nm_lcd_step_back(lcd) : NM_OK;
     if (status == NM_OK) {
-        status = nm_lcd_write_codes(lcd, &code, 1);
+        status = nm_lcd_write(lcd, code);
     }
     return status != NM_OK || takes_cell ? status : nm_lcd_step_back(lcd);
 }
 
-/* With `next` null, the text has ended. */
-static nm_status put(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next, const uint8_t *end) {
-    for (;;) {
-        bool previewed = nm_utf8_is_previewed(decoder);
-        nm_status status = NM_OK;
-        const uint8_t *run_end = next;
-        if (!nm_utf8_is_holding(decoder)) {
-            while (run_end != end && nm_utf8_is_plain(*run_end)) {
-                ++run_end;
+NM_NOINLINE nm_status nm_lcd_put_range(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next,
+                                       const uint8_t *end) {
+    nm_status status = NM_OK;
+    while (status == NM_OK) {
+        NM_BASE_POINTER(decoder);
+        uint8_t state = decoder->state;
+        nm_char character;
+        if (next != end) {
+            const uint8_t *run = next;
+            if (state == 0) {
+                while (NM_IS_PLAIN(*next) && ++next != end) {
+                }
             }
+            if (next != run) {
+                nm_utf8_note(decoder, next[-1]);
+                status = nm_lcd_write_codes(lcd, run, (size_t)(next - run));
+                continue;
+            }
+            character = nm_utf8_step(decoder, *next);
+            if (nm_char_took_byte(character)) {
+                ++next;
+            }
+        } else if (state == 0) {
+            return NM_OK;
+        } else if (end == NULL) {
+            character = nm_utf8_step(decoder, 0);
+        } else if ((character = nm_utf8_preview(decoder)) == NM_CHAR_NONE) {
+            return NM_OK;
         }
-        if (run_end != next) {
-            nm_utf8_note(decoder, run_end[-1]);
-            status = nm_lcd_write_codes(lcd, next, (size_t)(run_end - next));
-            next = run_end;
-        } else {
-            nm_char character;
-            if (next != end) {
-                character = nm_utf8_step(decoder, &next);
-            } else if ((character = nm_utf8_drain(decoder, next == NULL)) == NM_CHAR_NONE) {
-                return NM_OK;
-            }
-            if (character != NM_CHAR_NONE) {
-                status = draw(lcd, character, previewed && !nm_char_is_raw(character));
-            }
-        }
-        if (status != NM_OK) {
-            decoder->state = 0;
-            return status;
+        if (character != NM_CHAR_NONE) {
+            status = draw(lcd, character, (state & NM_UTF8_PREVIEWED) != 0);
         }
     }
+    decoder->state = 0;
+    return status;
 }
 
-nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count) {
-    const uint8_t *next = bytes;
-    return next == NULL ? NM_ERR_ARGUMENT : put(lcd, decoder, next, next + count);
-}
-
-nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
-    if (decoder->state == 0) {
-        nm_utf8_note(decoder, 0);
-        return NM_OK;
+NM_NOINLINE nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
+    NM_BASE_POINTER(decoder);
+    if (nm_utf8_is_holding(decoder)) {
+        return nm_lcd_put_range(lcd, decoder, NULL, NULL);
     }
-    return put(lcd, decoder, NULL, NULL);
+    nm_utf8_note(decoder, 0);
+    return NM_OK;
 }
 
-nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text) {
+static NM_NOINLINE nm_status puts_slowly(nm_lcd *lcd, const char *text) {
     nm_utf8 decoder = {{0}, 0};
     nm_status status = nm_lcd_put_text(lcd, &decoder, text, strlen(text));
     return status != NM_OK ? status : nm_lcd_end_text(lcd, &decoder);
 }
 
-nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom) {
-    if (extras == NULL) {
-        return NM_ERR_ARGUMENT;
-    }
-    nm_lcd_attach(lcd, extras);
-    extras->rom = rom;
-    return NM_OK;
+nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text) {
+    const uint8_t *start = (const uint8_t *)text;
+    const uint8_t *next = start;
+    uint8_t byte;
+    do {
+        byte = *next++;
+        NM_BASE_POINTER(next);
+    } while (NM_IS_PLAIN(byte));
+    return byte == 0 ? nm_lcd_write_codes(lcd, start, (size_t)(next - start - 1))
+                     : puts_slowly(lcd, text);
 }

@@ -10,9 +10,17 @@
 
 NM_BEGIN_C
 
+/* Private. With both pointers null, the text has ended. */
+nm_status nm_lcd_put_range(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next, const uint8_t *end);
+
 /* Text that arrives in pieces, which may split a character. After the last piece, and before the
  * cursor is moved, call nm_lcd_end_text. */
-nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count);
+NM_INLINE nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes,
+                                    size_t count) {
+    const uint8_t *next = (const uint8_t *)bytes;
+    return next == NULL ? NM_ERR_ARGUMENT : nm_lcd_put_range(lcd, decoder, next, next + count);
+}
+
 nm_status nm_lcd_put_text_P(nm_lcd *lcd, nm_utf8 *decoder, const char *text);
 nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder);
 
@@ -48,16 +56,6 @@ nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom);
  * is no telling what is still visible, so a slot is free again only after nm_lcd_clear.
  * Call it after nm_lcd_init. It needs 5x8 dots. */
 nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font);
-
-/* Private: the display's ROM code for a character, or 0. */
-NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
-    const nm_lcd_extras *extras = lcd->extras;
-    return extras != NULL && extras->rom != NULL ? extras->rom(character)
-                                                 : nm_rom_default(character);
-}
-
-/* Private: sets *code to a slot that shows the character, or to the font's stand-in, or to 0. */
-nm_status nm_lcd_font_code(nm_lcd *lcd, nm_char character, uint8_t *code);
 
 NM_END_C
 

@@ -3,12 +3,12 @@
 #define ALTERNATING_CASE 0x80U
 #define SMALL_LETTER 0x20U
 
-uint8_t nm_map_find(const uint8_t *map, nm_char character, bool ranges) {
+NM_NOINLINE uint8_t nm_map_find(const uint8_t *map, nm_char character, bool ranges) {
     uint8_t found = 0;
     for (;;) {
-        uint8_t step = NM_FLASH_BYTE(map++);
-        uint8_t code = NM_FLASH_BYTE(map++);
-        nm_char distance = step != 0 ? step : (nm_char)(code << 8);
+        uint8_t step = nm_flash_next(&map);
+        uint8_t code = nm_flash_next(&map);
+        nm_char distance = nm_word(step != 0 ? 0 : code, step);
         if (character < distance) {
             return found;
         }

@@ -2,7 +2,7 @@
 #ifndef NM_LOOKUP_H
 #define NM_LOOKUP_H
 
-#include "nm_charset.h"
+#include "../lcd/nm_lcd.h"
 
 /* A map is a list of byte pairs in flash, in order of character. (step, code) gives `code` to the
  * character `step` after the last one; (0, n) skips n * 256 characters. (0, 255) ends it.
@@ -17,6 +17,16 @@ extern const uint8_t nm_stand_ins[] NM_FLASH;
 
 /* What to show for a character that neither the ROM nor a font has. */
 uint8_t nm_stand_in(nm_char character);
+
+/* The display's ROM code for a character, or 0. */
+NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
+    const nm_lcd_extras *extras = lcd->extras;
+    return extras != NULL && extras->rom != NULL ? extras->rom(character)
+                                                 : nm_rom_default(character);
+}
+
+/* The same, but it tries the display's font too. */
+uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
 
 NM_INLINE uint8_t nm_glyph_stand_in(const nm_glyph *glyph) {
     return NM_FLASH_BYTE(&glyph->stand_in);

@@ -19,29 +19,29 @@ typedef struct {
 
 #define NM_UTF8_COUNT 0x03U
 #define NM_UTF8_PREVIEWED 0x80U
+#define NM_UTF8_MARK_LEAD 0xCCU /* U+0300 to U+033F, the combining accents */
 
 /* Besides code points, the decoder gives these. No ROM or font has real characters from U+A000 to
  * U+EFFF, so they come out as NM_CHAR_UNKNOWN and leave the range free. */
 #define NM_CHAR_NONE 0x0000U
-#define NM_CHAR_JOINED 0xA000U /* + 256 * (mark - U+0300) + the low byte of the letter before */
-#define NM_CHAR_RAW 0xE000U    /* + a ROM code */
+#define NM_CHAR_JOINED 0xA000U   /* + 256 * (mark - U+0300) + the low byte of the letter before */
+#define NM_CHAR_RAW 0xE000U      /* + a ROM code */
+#define NM_CHAR_RELEASED 0xE100U /* the same, from a sequence that broke off */
 #define NM_CHAR_UNKNOWN 0xFFFDU
 
 NM_INLINE bool nm_char_is_raw(nm_char character) {
-    return (uint8_t)(character >> 8) == NM_CHAR_RAW >> 8;
+    return (nm_high_byte(character) & 0xFEU) == NM_CHAR_RAW >> 8;
 }
 
 NM_INLINE bool nm_char_is_joined(nm_char character) {
-    return (uint8_t)((character >> 8) - (NM_CHAR_JOINED >> 8)) < 0x40U;
+    return (uint8_t)(nm_high_byte(character) - (NM_CHAR_JOINED >> 8)) < 0x40U;
 }
 
 /* Printable ASCII that is the same in every ROM, and so needs no decoding. */
-NM_INLINE bool nm_utf8_is_plain(uint8_t byte) {
-    return (uint8_t)(byte - ' ') <= 'z' - ' ' && byte != '\\';
-}
+#define NM_IS_PLAIN(byte) ((uint8_t)((byte) - ' ') <= 'z' - ' ' && (byte) != '\\')
 
 NM_INLINE bool nm_utf8_is_holding(const nm_utf8 *decoder) {
-    return (decoder->state & NM_UTF8_COUNT) != 0;
+    return decoder->state != 0;
 }
 
 /* Whether the last cell drawn is a preview, which the next character replaces. */
@@ -49,28 +49,29 @@ NM_INLINE bool nm_utf8_is_previewed(const nm_utf8 *decoder) {
     return (decoder->state & NM_UTF8_PREVIEWED) != 0;
 }
 
-/* Tells the decoder of an ASCII byte that went past it. */
+/* Tells the decoder of a single-byte character, which an accent may follow. */
 NM_INLINE void nm_utf8_note(nm_utf8 *decoder, uint8_t byte) {
-    decoder->held[2] = byte >= 'A' ? byte : 0;
+    decoder->held[2] = (int8_t)byte >= 'A' ? byte : 0;
 }
 
-/* Whether `byte` shows that what is held was not UTF-8. Release until it no longer does. */
-bool nm_utf8_breaks(const nm_utf8 *decoder, uint8_t byte);
+/* Offers a byte, and returns what to draw, if anything. A byte that shows what is held not to be
+ * UTF-8 releases the oldest byte instead: see nm_char_took_byte. Byte 0 does that at the end. */
+nm_char nm_utf8_step(nm_utf8 *decoder, uint8_t byte);
 
-/* Gives up the oldest byte held, as a ROM code. */
-nm_char nm_utf8_release(nm_utf8 *decoder);
+/* If not, offer the byte again. */
+NM_INLINE bool nm_char_took_byte(nm_char character) {
+    return nm_high_byte(character) != NM_CHAR_RELEASED >> 8;
+}
 
-/* Takes a byte that does not break the sequence. Returns NM_CHAR_NONE until it is whole. */
-nm_char nm_utf8_feed(nm_utf8 *decoder, uint8_t byte);
-
-/* What to draw when the input has run out, until it returns NM_CHAR_NONE. With `final`, no more
- * will come, and everything held is released. */
-nm_char nm_utf8_drain(nm_utf8 *decoder, bool final);
-
-/* The next thing to draw from the bytes at *next, or NM_CHAR_NONE if more are needed. */
-NM_INLINE nm_char nm_utf8_step(nm_utf8 *decoder, const uint8_t **next) {
-    return nm_utf8_breaks(decoder, **next) ? nm_utf8_release(decoder)
-                                           : nm_utf8_feed(decoder, *(*next)++);
+/* What to draw when the input pauses, if anything. After a letter, an accent's first byte is surely
+ * an accent, and a preview would spoil the next cell. */
+NM_INLINE nm_char nm_utf8_preview(nm_utf8 *decoder) {
+    uint8_t lead = decoder->held[0];
+    if ((int8_t)decoder->state <= 0 || (lead == NM_UTF8_MARK_LEAD && decoder->held[2] != 0)) {
+        return NM_CHAR_NONE;
+    }
+    decoder->state |= NM_UTF8_PREVIEWED;
+    return NM_CHAR_RAW | lead;
 }
 
 NM_END_C

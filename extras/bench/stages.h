@@ -1,0 +1,13 @@
+/* The marks of screen.c. */
+#ifndef STAGES_H
+#define STAGES_H
+
+enum {
+    POLL_STARTS = 1,
+    POLL_ENDS = 2,
+    STAGE_UNCHANGED = 10,
+    STAGE_TWO_DIGITS = 11,
+    STAGE_BUSY = 12,
+};
+
+#endif
