@@ -41,7 +41,6 @@ public:
                             four_bit ? d3 : d7);
         link();
         classic()->lcd.cols = 0;
-        classic()->starts_itself = true;
     }
 
     void begin(uint8_t cols, uint8_t rows, uint8_t charsize = LCD_5x8DOTS) {

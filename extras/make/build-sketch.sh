@@ -1,25 +1,47 @@
 #!/bin/sh
 # Usage: build-sketch.sh BOARD SKETCH OUTPUT.elf [LIBRARIES]
-# Builds a sketch with Debian's arduino-builder. LIBRARIES is a folder that holds Nematic; without
-# it, this checkout is used. The builder's messages are left in OUTPUT.log.
+# Builds a sketch with Debian's arduino-builder, and leaves its messages in OUTPUT.log.
+# LIBRARIES is a folder that holds Nematic. Without it this checkout is used, beside the libraries
+# in $ARDUINO_LIBRARIES or ~/Arduino/libraries.
 set -eu
 board=$1 sketch=$2 output=$3
 root=$(cd "$(dirname "$0")/../.." && pwd)
 [ -f "$sketch" ] || { echo "There is no sketch at '$sketch'." >&2; exit 2; }
-[ "$board" != mega ] || board=mega:cpu=atmega2560
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-mkdir -p "$work/build" "$work/libraries/Nematic" "$(dirname "$output")"
-cp -R "$root/src" "$root/library.properties" "$work/libraries/Nematic"
+# The builder keeps the core and the libraries compiled only while the sketch's path stays the same.
+# So each board has one work folder, into which sketches are copied in turn.
+work=$root/build/arduino/$board${4:+-given}
+mkdir -p "$work/build" "$work/libraries/Nematic" "$work/none" "$(dirname "$output")"
+exec 9>"$work/lock"
+flock 9
+ln -sfn "$root/src" "$work/libraries/Nematic/src"
+cp -p "$root/library.properties" "$work/libraries/Nematic"
+rm -rf "$work/Sketch" "$work/build/sketch"
+mkdir "$work/Sketch"
+case $sketch in
+*.ino | *.pde)
+    find "$(dirname "$sketch")" -mindepth 1 -maxdepth 1 ! -name "$(basename "$sketch")" \
+        \( -name '*.ino' -o -name '*.[chS]' -o -name '*.[ch]pp' -o -name src \) \
+        -exec cp -R {} "$work/Sketch" \;
+    ;;
+esac
+sed '1s/^\xEF\xBB\xBF//' "$sketch" >"$work/Sketch/Sketch.ino" # the builder trips on a byte-order mark
+
+own=${ARDUINO_LIBRARIES:-${HOME:-}/Arduino/libraries}
+[ -d "$own" ] && [ $# -lt 4 ] || own=$work/none
+[ "$board" != mega ] || board=mega:cpu=atmega2560
+[ "$board" != nano ] || board=nano:cpu=atmega328
 log=${output%.elf}.log
-own=${ARDUINO_LIBRARIES:-$HOME/Arduino/libraries}
-[ -d "$own" ] && [ $# -lt 4 ] || own=$work/libraries
 
 # Debian's core does not compile without DECIMAL_DIG, and its ctags is in a second hardware folder.
+status=0
 arduino-builder -compile -warnings all -fqbn "arduino:avr:$board" -build-path "$work/build" \
     -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools /usr/bin \
     -built-in-libraries "$own" -libraries "${4:-$work/libraries}" \
     -prefs 'compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__' \
-    "$sketch" >"$log" 2>&1 || { cat "$log" >&2; exit 1; }
-cp "$work"/build/*.elf "$output"
+    "$work/Sketch/Sketch.ino" >"$work/log" 2>&1 || status=1
+awk -v copy="$work/Sketch/Sketch.ino" -v sketch="$sketch" \
+    '{ at = index($0, copy) } at { $0 = substr($0, 1, at - 1) sketch substr($0, at + length(copy)) } 1' \
+    "$work/log" >"$log"
+[ $status -eq 0 ] || { cat "$log" >&2; exit 1; }
+cp "$work/build/Sketch.ino.elf" "$output"

@@ -17,11 +17,15 @@ NM_NOINLINE nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_
     classic->row_addresses[1] = NM_SECOND_LINE;
     classic->row_addresses[2] = cols;
     classic->row_addresses[3] = (uint8_t)(NM_SECOND_LINE + cols);
-    classic->last_row = (uint8_t)(rows - 1U) < 4U ? (uint8_t)(rows - 1U) : 3;
-    classic->row_limit = classic->last_row;
+    uint8_t last_row = (uint8_t)(rows - 1U);
+    classic->last_row = classic->row_limit = last_row < 4U ? last_row : 3;
     classic->address = NM_SET_DDRAM;
     classic->moved = 0;
-    uint8_t shape = rows > 1 ? NM_SHAPE_TWO_LINES : dots != 0 ? NM_SHAPE_TALL : 0;
+    uint8_t shape = dots != 0 ? NM_SHAPE_TALL : 0;
+    NM_OPAQUE(shape);
+    if (rows > 1) {
+        shape = NM_SHAPE_TWO_LINES;
+    }
     return nm_lcd_power_up(&classic->lcd, classic->lcd.bus, nm_word(shape, NM_LINE_LENGTH));
 }
 
@@ -37,9 +41,10 @@ void nm_classic_start_rgb(nm_classic *classic, uint8_t rows, uint8_t dots) {
     classic->last_row = 1;
 }
 
+/* Only LiquidCrystal has its bus before begin(). Used that early, it is a 16x1. */
 static NM_NOINLINE nm_status make_ready(nm_classic *classic) {
     NM_BASE_POINTER(classic);
-    if (classic->lcd.cols == 0 && classic->starts_itself) {
+    if (classic->lcd.cols == 0 && classic->lcd.bus != NULL) {
         return nm_classic_start(classic, 16, 1, 0);
     }
     return nm_lcd_make_ready(&classic->lcd);
@@ -73,12 +78,13 @@ NM_NOINLINE void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row) 
 
 NM_NOINLINE nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count) {
     nm_status status = make_ready(classic);
-    if (status != NM_OK) {
-        return status;
+    if (status == NM_OK) {
+        NM_BASE_POINTER(classic);
+        note_move(classic, count, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
+        status = nm_lcd_transfer(&classic->lcd, 0, codes, count);
     }
-    NM_BASE_POINTER(classic);
-    note_move(classic, count, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
-    return nm_lcd_transfer(&classic->lcd, 0, codes, count);
+    NM_OPAQUE(status);
+    return status;
 }
 
 void nm_classic_set_mode(nm_classic *classic, nm_classic_mode mode, bool on) {

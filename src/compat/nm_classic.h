@@ -14,9 +14,8 @@ typedef struct {
     uint8_t row_addresses[4];
     uint8_t row_limit; /* a row beyond this one means the last row */
     uint8_t last_row;
-    uint8_t address;    /* the last "set address" */
-    uint16_t moved;     /* how far the counter has gone from there; backwards, it wraps below 0 */
-    bool starts_itself; /* as LiquidCrystal does, as a 16x1, when it is used before begin() */
+    uint8_t address; /* the last "set address" */
+    uint16_t moved;  /* how far the counter has gone from there; backwards, it wraps below 0 */
 } nm_classic;
 
 typedef enum NM_PACKED {
@@ -43,7 +42,9 @@ void nm_classic_set_rows(nm_classic *classic, uint8_t row0, uint8_t row1, uint8_
 
 /* Both return the number of bytes written. */
 NM_INLINE size_t nm_classic_put(nm_classic *classic, uint8_t code) {
-    return nm_classic_write(classic, &code, 1) == NM_OK;
+    uint8_t written = nm_classic_write(classic, &code, 1) == NM_OK;
+    NM_OPAQUE(written);
+    return written;
 }
 
 NM_INLINE size_t nm_classic_puts(nm_classic *classic, const char *text) {

@@ -8,15 +8,14 @@ uint8_t nm_cell_mark(const nm_screen *screen, uint8_t index) {
 
 void nm_cell_set_mark(nm_screen *screen, uint8_t index, uint8_t mark) {
     uint8_t *marks = nm_cell_marks(screen, index);
-    uint8_t unit = nm_slot_bit((uint8_t)(index * 2U));
-    uint8_t mask = (uint8_t)(unit * NM_MARK_BITS);
+    uint8_t mask = nm_cell_mark_mask(index);
     if (*marks & mask) {
         --screen->unsent;
     }
     if (mark != 0) {
         ++screen->unsent;
     }
-    *marks = (uint8_t)((*marks & ~mask) | unit * mark);
+    *marks = (uint8_t)((*marks & ~mask) | (mask & mark * 0x55));
 }
 
 void nm_cells_mark_all(nm_screen *screen) {

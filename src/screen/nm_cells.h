@@ -56,6 +56,11 @@ NM_INLINE uint8_t *nm_cell_marks(const nm_screen *screen, uint8_t index) {
     return nm_cell(screen, index | 3U) + 1;
 }
 
+NM_INLINE uint8_t nm_cell_mark_mask(uint8_t index) {
+    uint8_t mask = (index & 1U) ? NM_MARK_BITS << 2 : NM_MARK_BITS;
+    return (index & 2U) ? (uint8_t)(mask << 4) : mask;
+}
+
 /* The column on the glass that shows a buffer column. It is off the panel if none does. */
 NM_INLINE uint8_t nm_glass_col(const nm_screen *screen, uint8_t col) {
     return (uint8_t)(col >= screen->shift ? col - screen->shift

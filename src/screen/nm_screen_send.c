@@ -38,7 +38,6 @@ typedef struct {
     uint8_t data;
     uint8_t count;
     uint16_t wait_us; /* after it, if that is longer than one write */
-    nm_status status;
 } step;
 
 NM_INLINE uint8_t slots_pending(const nm_screen *screen) {
@@ -47,7 +46,7 @@ NM_INLINE uint8_t slots_pending(const nm_screen *screen) {
 
 NM_INLINE bool has_work(const nm_screen *screen) {
     uint8_t flags = NM_SCREEN_REPAIRING | NM_SCREEN_CONTROL_STALE | NM_SCREEN_CURSOR_MOVED;
-    return (screen->unsent | slots_pending(screen) | (screen->flags & flags)) != 0;
+    return screen->unsent != 0 || (slots_pending(screen) | (screen->flags & flags)) != 0;
 }
 
 static void start_repair(nm_screen *screen) {
@@ -81,14 +80,15 @@ static void plan_resync(const nm_screen *screen, step *next, uint8_t nibble) {
     }
 }
 
-static void plan_repair(nm_screen *screen, step *next) {
+static NM_NOINLINE nm_status repair_module(nm_screen *screen, step *next) {
+    nm_status status = nm_module_repair_step(screen->lcd->bus, &screen->position);
+    next->wait_us = MODULE_STEP_US;
+    screen->position = screen->position == 0 ? REPAIR_PAUSE : screen->position;
+    return status;
+}
+
+static NM_NOINLINE void plan_repair(nm_screen *screen, step *next) {
     const nm_lcd *lcd = screen->lcd;
-    if (screen->position < REPAIR_PAUSE) {
-        next->status = nm_module_repair_step(lcd->bus, &screen->position);
-        next->wait_us = MODULE_STEP_US;
-        screen->position = screen->position == 0 ? REPAIR_PAUSE : screen->position;
-        return;
-    }
     if (screen->position == REPAIR_FIRST_NIBBLE && (screen->flags & NM_SCREEN_CURSOR_ON_GLASS)) {
         send_control(screen, next, false);
         return;
@@ -114,7 +114,7 @@ static void plan_repair(nm_screen *screen, step *next) {
     }
 }
 
-static void plan_upload(nm_screen *screen, step *next) {
+static NM_NOINLINE void plan_upload(nm_screen *screen, step *next) {
     uint8_t slot = (screen->address >> 3) & 7U;
     bool under_way = screen->address >= NM_IN_CGRAM && (screen->upload & nm_slot_bit(slot));
     if (!under_way) {
@@ -141,8 +141,9 @@ static void plan_upload(nm_screen *screen, step *next) {
     }
 }
 
-/* Moves `position` to the next marked cell. False if the sweep ends, or it is too far for now. */
-static bool find_marked_cell(nm_screen *screen) {
+/* Moves `position` toward the next marked cell, or ends the sweep. It is a step of its own, so that
+ * no poll both searches and writes. */
+static NM_NOINLINE void seek(nm_screen *screen) {
     uint8_t count = nm_cell_count(screen);
     uint8_t index = screen->position;
     const uint8_t *marks = nm_cell_marks(screen, index);
@@ -154,7 +155,7 @@ static bool find_marked_cell(nm_screen *screen) {
                 ++index;
             }
             screen->position = index;
-            return true;
+            return;
         }
         index = (uint8_t)((index | 3U) + 1U);
     }
@@ -166,51 +167,72 @@ static bool find_marked_cell(nm_screen *screen) {
         screen->evicted = 0;
         screen->flags |= NM_SCREEN_SWEPT;
     }
-    return false;
 }
 
-/* What a cell on the glass should show. Sending it settles the cell's mark. */
-static uint8_t take_code(nm_screen *screen, uint8_t index, uint8_t col) {
-    uint8_t code = ' ';
+static NM_NOINLINE void hide_cursor(nm_screen *screen, step *next) {
+    send_control(screen, next, false);
+    nm_screen_set_flags(screen, NM_SCREEN_SWEPT, false);
+}
+
+/* What must come before the next cell can be written. */
+static NM_NOINLINE void plan_approach(nm_screen *screen, step *next) {
+    const nm_lcd *lcd = screen->lcd;
+    uint8_t col = screen->position;
+    uint8_t row = 0;
+    if (col >= nm_cell_count(screen) || nm_cell_mark(screen, col) == 0) {
+        seek(screen);
+    } else if (screen->flags & NM_SCREEN_CURSOR_ON_GLASS) {
+        hide_cursor(screen, next);
+    } else {
+        for (; col >= lcd->cols; col = (uint8_t)(col - lcd->cols)) {
+            ++row;
+        }
+        screen->address = screen->position;
+        next->request = nm_lcd_locate(lcd, col, row);
+    }
+}
+
+/* The next step of the sweep. Writing a cell is the longest poll, so it calls nothing. */
+static NM_NOINLINE void plan_cell(nm_screen *screen, step *next) {
+    NM_BASE_POINTER(screen);
+    uint8_t index = screen->position;
+    uint8_t *marks = nm_cell_marks(screen, index);
+    uint8_t mark = screen->address == index ? *marks & nm_cell_mark_mask(index) : 0;
+    if (mark == 0 || (screen->flags & NM_SCREEN_CURSOR_ON_GLASS)) {
+        plan_approach(screen, next);
+        return;
+    }
+    uint8_t cols = screen->lcd->cols;
+    uint8_t col = index;
+    while (col >= cols) {
+        col = (uint8_t)(col - cols);
+    }
     uint8_t source = (uint8_t)(col + screen->shift);
     source = source >= NM_LINE_LENGTH ? (uint8_t)(source - NM_LINE_LENGTH) : source;
-    if (source < screen->lcd->cols) {
+    uint8_t code = ' ';
+    if (source < cols) {
         uint8_t *cell = nm_cell(screen, (uint8_t)(index - col + source));
-        if (nm_cell_mark(screen, index) & NM_MARK_ERASED) {
-            *cell = ' ';
-        }
-        code = *cell;
+        code = (mark & NM_MARK_ERASED * 0x55U) ? ' ' : *cell;
+        *cell = code;
     }
     /* Until a slot has its new glyph, its cells are blank and stay marked. */
     if (code < 2U * NM_GLYPH_SLOTS && ((screen->evicted | screen->draining) & nm_slot_bit(code))) {
-        return ' ';
+        code = ' ';
+    } else {
+        *marks ^= mark;
+        --screen->unsent;
     }
-    nm_cell_set_mark(screen, index, 0);
-    return code;
-}
-
-static void plan_cell(nm_screen *screen, step *next) {
-    const nm_lcd *lcd = screen->lcd;
-    uint8_t index = screen->position;
-    uint8_t col = index;
-    uint8_t row = 0;
-    for (; col >= lcd->cols; col = (uint8_t)(col - lcd->cols)) {
-        ++row;
-    }
-    if (screen->address != index) {
-        screen->address = index;
-        next->request = nm_lcd_locate(lcd, col, row);
-        return;
-    }
-    next->data = take_code(screen, index, col);
+    next->data = code;
     next->count = 1;
     screen->position = ++index;
-    bool jumps = ++col == lcd->cols || ((lcd->shape & NM_SHAPE_SPLIT) && col == NM_SPLIT_COL);
-    screen->address = jumps ? NM_NOWHERE : index;
+    screen->address = index;
+    if (++col == cols || (col == NM_SPLIT_COL && (screen->lcd->shape & NM_SHAPE_SPLIT))) {
+        screen->address = NM_NOWHERE;
+    }
 }
 
 /* Places the cursor and sets the modes. Plans nothing once they are right. */
-static void plan_cursor(nm_screen *screen, step *next) {
+static NM_NOINLINE void plan_cursor(nm_screen *screen, step *next) {
     const nm_lcd *lcd = screen->lcd;
     uint8_t col = lcd->col;
     uint8_t row = lcd->row;
@@ -235,54 +257,60 @@ static void plan_cursor(nm_screen *screen, step *next) {
     nm_screen_set_flags(screen, NM_SCREEN_SWEPT | NM_SCREEN_CURSOR_MOVED, false);
 }
 
-static void plan(nm_screen *screen, step *next) {
+NM_INLINE nm_status plan(nm_screen *screen, step *next) {
+    NM_BASE_POINTER(screen);
+    uint8_t flags = screen->flags;
     if (!(screen->lcd->mode & NM_MODE_OUT_OF_STEP)) { /* the user has called the display directly */
         screen->lcd->mode |= NM_MODE_OUT_OF_STEP;
         screen->flags |= NM_SCREEN_CURSOR_ON_GLASS;
         start_repair(screen);
-    }
-    uint8_t flags = screen->flags;
-    bool cursor_due = (flags & (NM_SCREEN_CONTROL_STALE | NM_SCREEN_CURSOR_MOVED)) != 0;
-    if (flags & NM_SCREEN_REPAIRING) {
+    } else if (flags & NM_SCREEN_REPAIRING) {
+        if (screen->position < REPAIR_PAUSE) {
+            return repair_module(screen, next);
+        }
         plan_repair(screen, next);
-    } else if (cursor_due &&
+    } else if ((flags & (NM_SCREEN_CONTROL_STALE | NM_SCREEN_CURSOR_MOVED)) &&
                ((flags & NM_SCREEN_SWEPT) || !(screen->unsent | slots_pending(screen)))) {
         plan_cursor(screen, next);
-    } else if (screen->upload == 0 && !find_marked_cell(screen)) {
-        return;
-    } else if (flags & NM_SCREEN_CURSOR_ON_GLASS) {
-        send_control(screen, next, false);
-        nm_screen_set_flags(screen, NM_SCREEN_SWEPT, false);
-    } else if (screen->upload != 0) {
-        plan_upload(screen, next);
-    } else {
+    } else if (screen->upload == 0) {
         plan_cell(screen, next);
+    } else if (flags & NM_SCREEN_CURSOR_ON_GLASS) {
+        hide_cursor(screen, next);
+    } else {
+        plan_upload(screen, next);
     }
+    return NM_OK;
 }
 
 /* Takes one step, and says in it how long the controller then needs. */
-static void take_step(nm_screen *screen, step *next, nm_request manner) {
-    nm_bus *bus = screen->lcd->bus;
-    *next = (step){0, 0, 0, 0, NM_OK};
-    plan(screen, next);
-    if (next->request != 0 || next->count != 0) {
-        next->status = bus->transfer(bus, next->request | manner, &next->data, next->count);
+NM_INLINE nm_status take_step(nm_screen *screen, step *next, nm_request manner) {
+    next->request = 0;
+    next->count = 0;
+    next->wait_us = 0;
+    nm_status status = plan(screen, next);
+    if (next->count != 0 || next->request != 0) {
+        nm_bus *bus = screen->lcd->bus;
+        NM_BASE_POINTER(bus);
         next->wait_us = next->wait_us != 0 ? next->wait_us : nm_bus_write_us(bus);
+        status = bus->transfer(bus, next->request | manner, &next->data, next->count);
     }
-    if (next->status != NM_OK) {
+    if (status != NM_OK) {
         screen->flags |= NM_SCREEN_FAILED;
     }
+    return status;
 }
 
 static NM_NOINLINE nm_status poll_busy(nm_screen *screen, nm_clock *clock) {
     step next;
-    take_step(screen, &next, NM_BUS_NO_WAIT);
+    nm_status status = take_step(screen, &next, NM_BUS_NO_WAIT);
     if (next.wait_us != 0) {
         /* Read after the write, since an interrupt may have delayed it. */
-        screen->ready_at = clock() + (uint16_t)(next.wait_us + CLOCK_STEP_US);
+        uint32_t now = clock();
+        NM_BASE_POINTER(screen);
+        screen->ready_at = now + (uint16_t)(next.wait_us + CLOCK_STEP_US);
         screen->flags |= NM_SCREEN_POLLED;
     }
-    return next.status;
+    return status;
 }
 
 nm_status nm_screen_poll(nm_screen *screen, nm_clock *clock) {
@@ -310,7 +338,8 @@ nm_status nm_screen_poll(nm_screen *screen, nm_clock *clock) {
 
 nm_status nm_screen_send_until(nm_screen *screen, uint8_t slots) {
     const nm_bus *bus = screen->lcd->bus;
-    step next = {0, 0, 0, 0, NM_OK};
+    step next;
+    nm_status status = NM_OK;
     if (screen->flags & NM_SCREEN_FAILED) {
         start_repair(screen);
     }
@@ -322,15 +351,14 @@ nm_status nm_screen_send_until(nm_screen *screen, uint8_t slots) {
                                                           : nm_bus_write_us(bus));
         nm_screen_set_flags(screen, NM_SCREEN_POLLED, false);
     }
-    while (next.status == NM_OK &&
-           (slots != 0 ? slots_pending(screen) & slots : has_work(screen))) {
-        take_step(screen, &next, 0);
+    while (status == NM_OK && (slots != 0 ? slots_pending(screen) & slots : has_work(screen))) {
+        status = take_step(screen, &next, 0);
         if (screen->flags & NM_SCREEN_REPAIRING) {
             nm_delay_us(next.wait_us);
         }
     }
     nm_delay_us(nm_bus_write_us(bus)); /* some buses wait before a write, not after it */
-    return next.status;
+    return status;
 }
 
 nm_status nm_screen_flush(nm_screen *screen) {
