@@ -38,6 +38,7 @@ static drive mcu_drive(const board *rig, line_id line) {
 
 /* True when a lasting violation begins. */
 static bool begins(board *rig, complaint kind, bool present) {
+    present = present && !rig->log.muted;
     bool fresh = present && !(rig->complaints & kind);
     rig->complaints = present ? rig->complaints | kind : rig->complaints & ~(unsigned)kind;
     return fresh;

@@ -86,7 +86,7 @@ nm_status nm_line_bus_polled(nm_bus *bus, nm_request request, const uint8_t *dat
     if (request & NM_BUS_READ) {
         return listen((nm_line_bus *)bus, request, (uint8_t *)(uintptr_t)data);
     }
-    if (request & NM_BUS_NO_WAIT) {
+    if (request & (NM_BUS_NO_WAIT | NM_BUS_IDLE)) {
         return nm_line_bus_timed(bus, request, data, count);
     }
     for (uint8_t instruction = (uint8_t)request; instruction != 0 || count != 0; instruction = 0) {

@@ -105,8 +105,10 @@
     "  .set .Lnm_high, .Lnm_read_delay + 4\n"                                                      \
     "  .set .Lnm_poll, 0\n"                                                                        \
     ".if %[d0] == 0\n"                                                                             \
-    "  nm_pad .Lnm_e_cycle-.Lnm_high-2\n"                                                          \
+    "  nm_pad .Lnm_e_low-2\n"                                                                      \
     "  .set .Lnm_poll, .Lnm_high + .Lnm_padded + 2\n"                                              \
+    "  nm_pad .Lnm_e_cycle-.Lnm_poll\n"                                                            \
+    "  .set .Lnm_poll, .Lnm_poll + .Lnm_padded\n"                                                  \
     "  nm_set %[e], 1\n"                                                                           \
     "  nm_pad .Lnm_e_high-2\n"                                                                     \
     "  .set .Lnm_high, .Lnm_padded + 2\n"                                                          \

@@ -1,0 +1,56 @@
+# The tests. run.sh runs what is built here.
+
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+TEST_WARNINGS := -Wall -Wextra -Wshadow -Werror
+FIRMWARE_DEPENDS := $(wildcard test/firmware/*.h) $(BENCH_DEPENDS)
+
+# Firmware.
+
+REMOTES := $(BUSES) plain lines lines-busy lines8-busy dual soft
+
+build/test/remote-%.elf: test/firmware/remote.c $(FIRMWARE_DEPENDS)
+	$(call link,$(UNO),$(call bus_flag,$*) -Wno-unused-variable)
+
+build/test/soak-%.elf: test/firmware/soak.c $(FIRMWARE_DEPENDS)
+	$(call link,$(UNO),$(call bus_flag,$*))
+
+build/test/wrong.elf build/test/wrong_i2c.elf: build/test/%.elf: test/firmware/%.c $(FIRMWARE_DEPENDS)
+	$(call link,$(UNO))
+
+# A portable program is named FLAVOUR-WIDTH-BUSY.
+CLOCKS := 1000000 3686400 8000000 14745600 16000000 20000000
+FLAVOURS := $(CLOCKS:%=atmega328p_%_Os) $(foreach level,O0 O2,$(foreach hz,1000000 16000000 20000000,\
+	atmega328p_$(hz)_$(level))) atmega2560_16000000_O0 atmega2560_20000000_Os atmega32u4_16000000_O2
+PORTABLE := $(foreach flavour,$(FLAVOURS),$(addprefix $(flavour)-,4-0 4-1 8-0 8-1)) \
+	$(foreach flavour,1000000_Os 8000000_O0 16000000_O2,attiny85_$(flavour)-4-0)
+portable_part = $(word $1,$(subst -, ,$*))
+
+build/test/portable/%.elf: test/firmware/portable.c $$(call archive,$$(call portable_part,1))
+	$(call link,$(call portable_part,1),-DWIDTH=$(call portable_part,2) -DBUSY=$(call portable_part,3))
+
+FIRMWARE := $(REMOTES:%=build/test/remote-%.elf) $(BUSES:%=build/test/soak-%.elf) \
+	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf
+
+# Tests that drive the simulator.
+
+CHECKED_SIM := $(filter-out %/main.o,$(SIM_OBJECTS:build/sim/%=build/test/sim/%))
+
+build/test/sim/%.o: extras/sim/%.c $(SIM_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(SIM_CFLAGS) $(SANITIZE) -c $< -o $@
+
+build/test/rig.o: test/sim/rig.c test/sim/rig.h test/firmware/remote.h $(SIM_HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(SIM_CFLAGS) $(SANITIZE) $(TEST_WARNINGS) -Iextras/sim -c $< -o $@
+
+build/test/sim_%: test/sim/test_%.c build/test/rig.o $(CHECKED_SIM)
+	$(CC) $(SIM_CFLAGS) $(SANITIZE) $(TEST_WARNINGS) -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
+
+# The long run has no time for sanitizers.
+build/test/soak: test/sim/test_repair.c test/sim/rig.c $(filter-out %/main.o,$(SIM_OBJECTS))
+	$(CC) $(SIM_CFLAGS) -O2 -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
+
+SIM_TESTS := $(patsubst test/sim/test_%.c,build/test/sim_%,$(wildcard test/sim/test_*.c))
+
+.PHONY: part
+part: $(FIRMWARE) $(SIM_TESTS)
