@@ -52,5 +52,27 @@ build/test/soak: test/sim/test_repair.c test/sim/rig.c $(filter-out %/main.o,$(S
 
 SIM_TESTS := $(patsubst test/sim/test_%.c,build/test/sim_%,$(wildcard test/sim/test_*.c))
 
+# Tests of the portable layers on the host.
+
+PORTABLE_LAYERS := $(filter-out %/nm_stream.c,$(wildcard src/lcd/*.c src/text/*.c src/text/*/*.c \
+	src/screen/*.c)) src/base/nm_status.c src/backlight/nm_color.c
+
+# The strict warnings get a pass of their own, since the sanitizers set off false ones.
+build/test/libhost.a: $(PORTABLE_LAYERS) $(HEADERS)
+	@rm -rf $@ build/test/host && mkdir -p build/test/host
+	$(CC) -std=c11 -fsyntax-only $(WARNINGS) $(PORTABLE_LAYERS)
+	cd build/test/host && $(CC) -std=c11 $(SANITIZE) -c $(addprefix ../../../,$(PORTABLE_LAYERS))
+	$(AR) rcs $@ build/test/host/*.o
+
+build/test/host_%: test/host/test_%.c test/host/desk.c test/host/desk.h build/test/libhost.a \
+		$(filter build/test/sim/models/%,$(CHECKED_SIM))
+	$(CC) -std=c11 -D_DEFAULT_SOURCE $(SANITIZE) $(TEST_WARNINGS) -Isrc -Iextras/sim \
+		$(filter-out %.h,$^) -lcmocka -lm -o $@
+
+build/test/fuzz_utf8: test/host/fuzz_utf8.c src/text/nm_utf8.c $(HEADERS)
+	clang -std=c11 $(SANITIZE) -fsanitize=fuzzer $(TEST_WARNINGS) -Isrc $(filter %.c,$^) -o $@
+
+HOST_TESTS := $(patsubst test/host/test_%.c,build/test/host_%,$(wildcard test/host/test_*.c))
+
 .PHONY: part
-part: $(FIRMWARE) $(SIM_TESTS)
+part: $(HOST_TESTS) build/test/fuzz_utf8 $(SIM) $(FIRMWARE) build/avr-gcc/demo.elf build/avr-gcc/rgb.elf $(BUSES:%=build/bench/frame-%.elf) $(SIM_TESTS)

@@ -117,6 +117,12 @@ bool wiring_parse(config *settings, const char *text, char error[ERROR_SIZE]) {
         pins[LINE_SDA] = numbered_pin(board, boards[board].sda);
         pins[LINE_SCL] = numbered_pin(board, boards[board].scl);
     }
+    if (text == NULL && board < 0) {
+        return fail_with(error,
+                         "unknown MCU '%s'; try atmega328p, atmega2560, atmega32u4 or attiny85, or "
+                         "give --wiring",
+                         settings->mcu);
+    }
     if (text != NULL && !parse_items(settings, text, error)) {
         return false;
     }

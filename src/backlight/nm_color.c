@@ -31,7 +31,7 @@ nm_color nm_hsv(uint16_t hue, uint8_t saturation, uint8_t value) {
     }
 }
 
-/* x^2 * (3 + x) / 4 is within 2 counts of x^2.2, and needs no table. */
+/* x^2 * (3 + x) / 4 is within 3 counts of x^2.2, and needs no table. */
 static uint8_t gamma_of(uint8_t level) {
     return nm_dim(nm_dim(level, level), (uint8_t)(192U + level / 4U));
 }

@@ -11,7 +11,7 @@ nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows) {
             reversed[row] = rows[count - 1U - row];
         }
         rows = reversed;
-        request += count - 1U;
+        request = (nm_request)(request + count - 1U);
     }
     nm_status status = nm_lcd_send(lcd, request, rows, count);
     return status != NM_OK ? status : nm_lcd_show_cursor(lcd);

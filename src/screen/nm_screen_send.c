@@ -59,7 +59,7 @@ static void start_repair(nm_screen *screen) {
 static void send_control(nm_screen *screen, step *next, bool with_cursor) {
     uint8_t control = nm_lcd_display_control(screen->lcd);
     bool wanted = (control & NM_MODE_CURSOR_SHOWN) != 0;
-    next->request = with_cursor ? control : control & ~NM_MODE_CURSOR_SHOWN;
+    next->request = with_cursor ? control : control & (uint8_t)~NM_MODE_CURSOR_SHOWN;
     nm_screen_set_flags(screen, NM_SCREEN_CONTROL_STALE, false);
     nm_screen_set_flags(screen, NM_SCREEN_CURSOR_ON_GLASS, with_cursor && wanted);
     nm_screen_set_flags(screen, NM_SCREEN_CURSOR_MOVED, !with_cursor && wanted);
@@ -244,6 +244,11 @@ static NM_NOINLINE void plan_cursor(nm_screen *screen, step *next) {
     bool show = (lcd->mode & NM_MODE_CURSOR_SHOWN) && col < lcd->cols;
     uint8_t index = nm_cell_index(screen, col, row);
     if (show && screen->address != index) {
+        /* Handing a visible cursor to the other half of a 40x4 would take several writes. */
+        if ((lcd->bus->traits & NM_BUS_DUAL) && (screen->flags & NM_SCREEN_CURSOR_ON_GLASS)) {
+            send_control(screen, next, false);
+            return;
+        }
         screen->address = index;
         next->request = nm_lcd_locate(lcd, col, row);
         screen->flags |= NM_SCREEN_CURSOR_MOVED;

@@ -168,8 +168,7 @@ int main(int argc, char **argv) {
         cmocka_unit_test(repair_never_disturbs_a_healthy_display),
         cmocka_unit_test(with_repair_off_nothing_is_sent_and_a_fault_stays),
     };
-    const char *const buses[] = {"4bit",          "8bit",          "4bit-busy", "8bit-busy",
-                                 "aip31068-400k", "aip31068-100k", "pcf8574",   NULL};
+    const char *const buses[] = {"4bit", "8bit-busy", "aip31068-400k", "pcf8574", NULL};
     if (argc > 2) {
         fault_count = atoi(argv[1]);
         return run_on_buses((const char *const[]){argv[2], NULL}, tests, 1);

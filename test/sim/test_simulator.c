@@ -1,0 +1,173 @@
+/* The simulator as a tool: its checks can fail, its outputs can be read, and bad input gets one
+ * line. */
+#include "rig.h"
+
+#include "../firmware/wrong.h"
+
+#include <png.h>
+
+#define SIM "build/nematic-sim"
+#define DEMO "build/avr-gcc/demo.elf"
+#define SCRATCH "build/test/scratch"
+
+static void make_mistake(mistake which, const char *options) {
+    open_rig("--supply 5 --oscillator 270 --powered-for 65ms --wiring 12,10,11,0,1,2,3,4,5,6,7 %s "
+             "build/test/wrong.elf",
+             options);
+    rig.avr->data[0x4A] = (uint8_t)which; /* GPIOR1 */
+    board_run_for(&rig, 5 * MS);
+}
+
+TEST(each_mistake_is_named_with_its_value_and_limit) {
+    static const struct {
+        mistake which;
+        const char *options, *message;
+    } cases[] = {
+        {NO_WAIT, "", "after data 0x61, which keeps the controller busy for 43.000 us"},
+        {SHORT_CLEAR_WAIT, "",
+         "after instruction 0x01, which keeps the controller busy for 1530.000 us"},
+        {SHORT_E, "", "E high was 125.0 ns; the minimum is 230 ns"},
+        {E_HIGH_300_NS, "--supply 3.3", "E high was 312.5 ns; the minimum is 500 ns"},
+        {SHORT_CYCLE, "", "ns; the minimum is 1200 ns"},
+        {NO_ADDRESS_SETUP, "",
+         "setup of RS and R/W before E rose was 0.0 ns; the minimum is 40 ns"},
+        {NO_ADDRESS_HOLD, "", "hold of RS and R/W after E fell was 0.0 ns; the minimum is 10 ns"},
+        {LATE_DATA, "", "setup of data before E fell was 62.5 ns; the minimum is 80 ns"},
+        {EARLY_READ, "", "ns after E rose; the minimum is 160 ns"},
+        {BUS_CLASH, "", "both drove the data lines"},
+        {NO_HALF_PERIOD, "", "from the busy flag's drop to the next write"},
+        {BAD_ADDRESS, "", "DDRAM address 0x30 does not exist"},
+        {NO_MISTAKE, "--powered-for 0", "after power-up; the minimum is 40 ms"},
+        {NO_MISTAKE, "--oscillator 190", "a write was lost"},
+    };
+    for (size_t i = 0; i < COUNT(cases); ++i) {
+        make_mistake(cases[i].which, cases[i].options);
+        assert_contains(rig.log.first_violation, cases[i].message);
+    }
+    make_mistake(E_HIGH_300_NS, "");
+    assert_clean();
+    make_mistake(NO_WAIT, "");
+    assert_string_equal(glass(), "OKa/");
+    make_mistake(WILD_JUMP, "");
+    assert_int_equal(rig.avr->state, cpu_Crashed);
+}
+
+TEST(mistakes_on_i2c_are_named_too) {
+    assert_int_equal(shell(SIM " --display aip31068 --time 5ms build/test/wrong_i2c.elf"), 1);
+    assert_contains(shell_output, "VIOLATION: a write was lost");
+    assert_contains(shell_output, "│aceg  ");
+    assert_contains(shell_output, "waking the PCA9633");
+    assert_contains(shell_output, "the AiP31068 was read");
+    assert_int_equal(
+        shell(SIM " --display backpack --time 0.2s build/bench/frame-aip31068-400k.elf"), 1);
+    assert_contains(shell_output, "SCL ran at 400 kHz; the PCF8574's maximum is 100 kHz");
+}
+
+TEST(faults_come_at_their_time) {
+    assert_int_equal(shell(SIM " --time 0.1s --fault stray-e@59ms " DEMO), 1);
+    assert_contains(shell_output, "a write was lost");
+    assert_shell(SIM " --time 0.2s --changes --fault reset@100ms " DEMO);
+    assert_contains(shell_output, "Hello");
+    assert_shell(SIM " --time 0.1s --fault unplug@80ms " DEMO);
+    assert_contains(shell_output, "│                │\n│                │");
+    shell(SIM " --time 0.1s --fault d4=1@59ms " DEMO);
+    assert_null(strstr(shell_output, "Hello"));
+}
+
+TEST(hex_files_run_and_traffic_is_listed) {
+    assert_shell("avr-objcopy -O ihex " DEMO " " SCRATCH ".hex && " SIM
+                 " --time 0.1s --list " SCRATCH ".hex");
+    assert_contains(shell_output, "set DDRAM address 0x40");
+    assert_contains(shell_output, "│Hello, Nematic ₀│");
+}
+
+TEST(sigrok_reads_the_parallel_trace) {
+    assert_shell(SIM " --time 70ms --vcd " SCRATCH ".vcd build/bench/frame-4bit.elf");
+    /* Some versions crash as they exit, so only the output counts. */
+    shell("sigrok-cli -I vcd:compress=1000 -i " SCRATCH
+          ".vcd -P parallel:clk=E:d0=DB4:d1=DB5:d2=DB6:d3=DB7:clock_edge=falling"
+          " -A parallel=items 2>/dev/null | sed 's/.* //' | tr -d '\\n'");
+    assert_contains(shell_output, "80"
+                                  "4142434445464748494a4b4c4d4e4f50"
+                                  "c0"
+                                  "616263");
+    shell("sigrok-cli -I vcd:compress=1000 -i " SCRATCH
+          ".vcd -P 'parallel:clk=busy:d0=byte[0]:d1=byte[1]:d2=byte[2]:d3=byte[3]:"
+          "d4=byte[4]:d5=byte[5]:d6=byte[6]:d7=byte[7]:clock_edge=falling' -A parallel=items "
+          "2>/dev/null | sed 's/.* //' | tr -d '\\n'");
+    assert_contains(shell_output, "4f50c06162");
+}
+
+TEST(sigrok_decodes_the_i2c_trace) {
+    assert_shell(SIM " --display aip31068 --time 0.15s --vcd " SCRATCH
+                     ".vcd build/bench/frame-aip31068-400k.elf");
+    shell("sigrok-cli -I vcd:compress=1000 -i " SCRATCH
+          ".vcd -P i2c:sda=SDA:scl=SCL -A i2c=address-write:data-write:stop"
+          " | sed 's/.* //' | tr '\\n' ' '");
+    assert_contains(shell_output,
+                    "Stop Write 3E 80 C0 40 61 62 63 64 65 66 67 68 69 6A 6B 6C 6D 6E 6F 70 Stop");
+}
+
+TEST(the_picture_has_the_dots_and_the_colour) {
+    static uint8_t pixels[700 * 200 * 3];
+    png_image image = {.version = PNG_IMAGE_VERSION};
+    assert_shell(SIM " --display aip31068 --time 0.2s --png " SCRATCH ".png build/avr-gcc/rgb.elf");
+    assert_contains(shell_output, "backlight #20A0FF");
+    assert_true(png_image_begin_read_from_file(&image, SCRATCH ".png"));
+    assert_true(PNG_IMAGE_SIZE(image) <= sizeof pixels &&
+                png_image_finish_read(&image, NULL, pixels, 0, NULL));
+    const uint8_t *paper = &pixels[3 * (20 * image.width + 20)];
+    assert_true(paper[2] > paper[1] && paper[1] > 2 * paper[0]);
+    for (unsigned x = 0; x < 5; ++x) { /* the top of the 'R' */
+        assert_int_equal(pixels[3 * (34 * image.width + 34 + 6 * x) + 2] < 80, x < 4);
+    }
+}
+
+TEST(bad_input_gets_one_line) {
+    static const char *const cases[][2] = {
+        {"", "name one firmware"},
+        {"missing.elf", "cannot open missing.elf"},
+        {"src", "cannot read src"},
+        {"Makefile", "neither an ELF file nor"},
+        {SIM, "not a linked AVR program"},
+        {SCRATCH "-cut.elf", "corrupt ELF"},
+        {SCRATCH "-cut.hex", "cut short"},
+        {SCRATCH "-bad.hex", "record 2 is damaged"},
+        {"--mcu z80 " DEMO, "unknown MCU 'z80'"},
+        {"--mcu atmega2560 " DEMO, "was built for the atmega328p"},
+        {"--frobnicate " DEMO, "unknown option --frobnicate"},
+        {DEMO " --clock", "--clock needs a value"},
+        {"--clock fast " DEMO, "--clock cannot be 'fast'"},
+        {"--time 5 " DEMO, "--time cannot be"},
+        {"--geometry 16x3 " DEMO, "--geometry cannot be"},
+        {"--geometry 40x4 " DEMO, "e2="},
+        {"--wiring 1,2,3 " DEMO, "lists 3 pins"},
+        {"--wiring 12,12,5,4,3,2 " DEMO, "both wired to PB4"},
+        {"--wiring PK0,11,5,4,3,2 " DEMO, "has no port K"},
+        {"--fault gremlin@1ms " DEMO, "--fault cannot be"},
+        {"--vcd no/such/folder.vcd " DEMO, "cannot write"},
+    };
+    assert_shell("head -c 500 " DEMO " > " SCRATCH "-cut.elf && avr-objcopy -O ihex " DEMO
+                 " " SCRATCH ".hex && head -n 9 " SCRATCH ".hex > " SCRATCH "-cut.hex"
+                 " && sed '2s/0C94/0C95/' " SCRATCH ".hex > " SCRATCH "-bad.hex");
+    for (size_t i = 0; i < COUNT(cases); ++i) {
+        assert_int_equal(shell(SIM " %s", cases[i][0]), 2);
+        assert_contains(shell_output, cases[i][1]);
+        assert_ptr_equal(strchr(shell_output, '\n'), &shell_output[strlen(shell_output) - 1]);
+    }
+    assert_shell(SIM " --help");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_mistake_is_named_with_its_value_and_limit),
+        cmocka_unit_test(mistakes_on_i2c_are_named_too),
+        cmocka_unit_test(faults_come_at_their_time),
+        cmocka_unit_test(hex_files_run_and_traffic_is_listed),
+        cmocka_unit_test(sigrok_reads_the_parallel_trace),
+        cmocka_unit_test(sigrok_decodes_the_i2c_trace),
+        cmocka_unit_test(the_picture_has_the_dots_and_the_colour),
+        cmocka_unit_test(bad_input_gets_one_line),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
