@@ -31,6 +31,13 @@ build/test/portable/%.elf: test/firmware/portable.c $$(call archive,$$(call port
 FIRMWARE := $(REMOTES:%=build/test/remote-%.elf) $(BUSES:%=build/test/soak-%.elf) \
 	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf
 
+build/test/sketches/%.elf: test/sketches/%.cpp test/sketches/classic.h $(SOURCES) $(HEADERS)
+	$(BUILD_SKETCH) uno $< $@
+
+SKETCHES := $(patsubst test/%.cpp,build/test/%.elf,$(wildcard test/sketches/*.cpp)) \
+	$(foreach example,$(EXAMPLES),$(foreach board,uno mega leonardo,build/examples/$(board)/$(example).elf))
+C_EXAMPLES := $(patsubst %,build/avr-gcc/%.elf,demo rgb attiny85 timer-poll)
+
 # Tests that drive the simulator.
 
 CHECKED_SIM := $(filter-out %/main.o,$(SIM_OBJECTS:build/sim/%=build/test/sim/%))
@@ -75,4 +82,4 @@ build/test/fuzz_utf8: test/host/fuzz_utf8.c src/text/nm_utf8.c $(HEADERS)
 HOST_TESTS := $(patsubst test/host/test_%.c,build/test/host_%,$(wildcard test/host/test_*.c))
 
 .PHONY: part
-part: $(HOST_TESTS) build/test/fuzz_utf8 $(SIM) $(FIRMWARE) build/avr-gcc/demo.elf build/avr-gcc/rgb.elf $(BUSES:%=build/bench/frame-%.elf) $(SIM_TESTS)
+part: $(SKETCHES) $(C_EXAMPLES) build/bench/results.md $(HOST_TESTS) build/test/fuzz_utf8 $(SIM) $(FIRMWARE) build/avr-gcc/demo.elf build/avr-gcc/rgb.elf $(BUSES:%=build/bench/frame-%.elf) $(SIM_TESTS)

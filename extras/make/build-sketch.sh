@@ -19,12 +19,12 @@ cp -p "$root/library.properties" "$work/libraries/Nematic"
 rm -rf "$work/Sketch" "$work/build/sketch"
 mkdir "$work/Sketch"
 case $sketch in
-*.ino | *.pde)
-    find "$(dirname "$sketch")" -mindepth 1 -maxdepth 1 ! -name "$(basename "$sketch")" \
-        \( -name '*.ino' -o -name '*.[chS]' -o -name '*.[ch]pp' -o -name src \) \
-        -exec cp -R {} "$work/Sketch" \;
-    ;;
+*.ino | *.pde) beside='*.ino' ;;
+*) beside='' ;; # a lone file, with only headers beside it
 esac
+find "$(dirname "$sketch")" -mindepth 1 -maxdepth 1 ! -name "$(basename "$sketch")" \
+    \( -name '*.h' -o -name '*.hpp' -o -name "$beside" -o -name "${beside:+*.[cS]}" \
+    -o -name "${beside:+*.cpp}" -o -name "${beside:+src}" \) -exec cp -R {} "$work/Sketch" \;
 sed '1s/^\xEF\xBB\xBF//' "$sketch" >"$work/Sketch/Sketch.ino" # the builder trips on a byte-order mark
 
 own=${ARDUINO_LIBRARIES:-${HOME:-}/Arduino/libraries}

@@ -19,13 +19,26 @@ $(SIM): $(SIM_OBJECTS)
 build/avr-gcc/%.elf: extras/avr-gcc/%/main.c $(call archive,$(UNO))
 	$(call link,$(UNO))
 
+build/avr-gcc/attiny85.elf: extras/avr-gcc/attiny85/main.c $(call archive,attiny85_8000000_lto)
+	$(call link,attiny85_8000000_lto)
+
 BUILD_SKETCH := sh extras/make/build-sketch.sh
 mcu_uno := atmega328p
 mcu_nano := atmega328p
 mcu_mega := atmega2560
 mcu_leonardo := atmega32u4
 
-.PHONY: simulator demo sim
+EXAMPLES := $(notdir $(wildcard examples/*))
+
+# BOARD/EXAMPLE
+build/examples/%.elf: examples/$$(*F)/$$(*F).ino $(SOURCES) $(HEADERS)
+	$(BUILD_SKETCH) $(*D) $< $@
+
+# $(call picture,EXAMPLE,NAME,TIME)
+picture = $(SIM) $$(sh extras/make/sim-options.sh examples/$1/$1.ino) --time $3 \
+	--png extras/docs/images/$2.png build/examples/uno/$1.elf
+
+.PHONY: simulator demo sim pictures
 simulator:
 	@$(NEED) sim
 	@$(MAKE) -s $(JOBS) $(SIM)
@@ -45,3 +58,14 @@ sim:
 	@$(BUILD_SKETCH) $(BOARD) "$(SKETCH)" build/sketch/sketch.elf
 	@$(SIM) --mcu $(mcu_$(BOARD)) --time 3s --png build/sketch/screen.png --vcd build/sketch/trace.vcd \
 		$$(sh extras/make/sim-options.sh "$(SKETCH)") $(SIM_OPTIONS) build/sketch/sketch.elf
+
+pictures:
+	@$(NEED) avr sim arduino
+	@$(MAKE) -s $(JOBS) $(SIM) build/avr-gcc/demo.elf $(EXAMPLES:%=build/examples/uno/%.elf)
+	$(SIM) --time 100ms --png extras/docs/images/demo.png build/avr-gcc/demo.elf
+	$(call picture,RGBBacklight,rgb,200ms)
+	$(call picture,Dashboard,dashboard,700ms)
+	$(call picture,BigClock,big-clock,700ms)
+	$(call picture,Languages,languages,200ms)
+	$(call picture,SelfRepair,repair-before,500ms)
+	$(call picture,SelfRepair,repair-after,1s)

@@ -4,9 +4,21 @@
 #include <string.h>
 
 #define FULL_BLOCK 0x2588
-#define SEMI_VOICED_MARK 0xFF9F
 #define BASELINE 7
 #define TALLEST 16
+
+/* Where the fonts look too unlike a display. U+FF9F is what A00 has for a degree sign. */
+static const struct {
+    uint32_t character;
+    uint8_t rows[8];
+} redrawn[] = {
+    {'.', {0, 0, 0, 0, 0, 12, 12}},          {',', {0, 0, 0, 0, 12, 4, 8}},
+    {':', {0, 12, 12, 0, 12, 12}},           {';', {0, 12, 12, 0, 12, 4, 8}},
+    {'0', {14, 17, 19, 21, 25, 17, 14}},     {'g', {0, 0, 15, 17, 17, 15, 1, 14}},
+    {'p', {0, 0, 30, 17, 17, 30, 16, 16}},   {'q', {0, 0, 15, 17, 17, 15, 1, 1}},
+    {'y', {0, 0, 17, 17, 17, 15, 1, 14}},    {0x3B2, {0, 14, 17, 30, 17, 30, 16, 16}},
+    {0x3BC, {0, 0, 17, 17, 19, 29, 16, 16}}, {0xFF9F, {28, 20, 28}},
+};
 
 bool dots_open(dot_font *font, char error[ERROR_SIZE]) {
     static const char *const names[DOTS_FACES] = {"6x10", "6x12", "6x13"};
@@ -58,21 +70,23 @@ static void fit(const FT_GlyphSlot glyph, int rows, uint8_t dots[DOTS_MOST_ROWS]
             height = row != 0 ? used : height;
         }
     }
-    /* The last row is the cursor's, so as in the real ROMs, descenders are moved up. */
-    int room = rows - 1;
-    for (; height > room; --height) {
+    bool ends_below_baseline = top + height > BASELINE;
+    top = top < 0 ? 0 : top;
+    top = top >= rows ? rows - 1 : top;
+    int room = ends_below_baseline ? rows : BASELINE;
+    for (; height > 0 && top + height > room; --height) {
         drop_row(ink, height);
     }
-    top = top + height > room ? room - height : top < 0 ? 0 : top;
     memcpy(&dots[top], ink, (size_t)height);
 }
 
 void dots_of(const dot_font *font, uint32_t character, int rows, uint8_t dots[DOTS_MOST_ROWS]) {
-    static const uint8_t ring[] = {0x1C, 0x14, 0x1C};
     memset(dots, character == FULL_BLOCK ? 0x1F : 0, DOTS_MOST_ROWS);
-    if (character == SEMI_VOICED_MARK) { /* A00's, which everyone uses as a degree sign */
-        memcpy(dots, ring, sizeof ring);
-        return;
+    for (size_t i = 0; i < COUNT(redrawn); ++i) {
+        if (redrawn[i].character == character) {
+            memcpy(dots, redrawn[i].rows, sizeof redrawn[i].rows);
+            return;
+        }
     }
     for (int i = 0; i < DOTS_FACES && character != FULL_BLOCK; ++i) {
         FT_Face face = font->faces[i];

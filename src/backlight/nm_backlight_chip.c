@@ -29,8 +29,8 @@
 /* clang-format off */
 static const uint8_t scripts[] NM_FLASH = {
     NM_PCA9633_MODE1, 0, NM_PCA9633_MODE2, 0, NM_PCA9633_GRPPWM, 0xFF, NM_PCA9633_GRPFREQ, 0,
-    NM_PCA9633_PWM0, 0xFF, NM_PCA9633_PWM1, 0xFF, NM_PCA9633_PWM2, 0xFF,
-    NM_PCA9633_LEDOUT, NM_PCA9633_OWN_PWM, END,
+    NM_PCA9633_LEDOUT, NM_PCA9633_OWN_PWM,
+    NM_PCA9633_PWM0, 0xFF, NM_PCA9633_PWM1, 0xFF, NM_PCA9633_PWM2, 0xFF, END,
 
     SGM_CONTROL, 0, SGM_PERIOD, 0, SGM_DUTY, 0, SGM_RED, SGM_TOP_CURRENT,
     SGM_RED + 1, SGM_TOP_CURRENT, SGM_RED + 2, SGM_TOP_CURRENT, SGM_CHANNELS, 0x15, END,
@@ -143,9 +143,9 @@ nm_status nm_backlight_restore_step(const nm_backlight *light, uint8_t step, boo
     return *done ? NM_OK : send_pair(light, pair);
 }
 
-static nm_status restore_from(const nm_backlight *light, uint8_t step) {
+static nm_status restore(const nm_backlight *light, uint8_t step, uint8_t last_step) {
     nm_status status = NM_OK;
-    for (bool done = false; status == NM_OK && !done; ++step) {
+    for (bool done = false; status == NM_OK && !done && step <= last_step; ++step) {
         status = nm_backlight_restore_step(light, step, &done);
     }
     return status;
@@ -154,7 +154,7 @@ static nm_status restore_from(const nm_backlight *light, uint8_t step) {
 nm_status nm_backlight_show_on_chip(const nm_backlight *light) {
     if (light->kind != NM_BACKLIGHT_PCA9633) {
         /* Each script ends with the registers that hold the colour. */
-        return restore_from(light, light->kind == NM_BACKLIGHT_DFROBOT_2D ? 0 : 3);
+        return restore(light, light->kind == NM_BACKLIGHT_DFROBOT_2D ? 0 : 3, END);
     }
     nm_i2c_start(light->via.i2c, light->address);
     nm_i2c_write(light->via.i2c, NM_PCA9633_NEXT_REGISTER | NM_PCA9633_PWM0);
@@ -187,5 +187,6 @@ nm_status nm_backlight_blink(nm_backlight *light, uint16_t period_ms, uint8_t du
     }
     light->blink_code = period_ms != 0 ? code : 0;
     light->blink_duty = period_ms != 0 ? duty : 0;
-    return restore_from(light, 1);
+    /* On a PCA9633, steps 1 to 4 are all that blinking touches. */
+    return restore(light, 1, light->kind == NM_BACKLIGHT_PCA9633 ? 4 : END);
 }

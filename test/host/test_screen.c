@@ -56,7 +56,7 @@ TEST(a_cell_that_always_changes_starves_nothing) {
         draw_frame(pass % 9 * 1000 + 1000);
         poll_times(1);
         passes_with_cursor += glass_cell_at(&module, 14, 1).underline;
-        if (pass == 25000) {
+        if (pass == 22000) {
             assert_non_null(strstr(glass(), "ﾟC ₇/The second row"));
             inject_power_loss();
         }

@@ -1,0 +1,33 @@
+// A whole screen redrawn on every pass, with no flicker and no stalled loop.
+// Simulator: --geometry 20x4 --analog 3100
+#include <Nematic.h>
+
+NematicParallel lcd(12, 11, 5, 4, 3, 2);
+NematicScreen<20, 4> screen(lcd);
+
+const uint8_t history[] = {2, 2, 4, 4, 6, 8, 8, 6, 4, 2, 2, 4, 6, 8};
+
+void setup() {
+    screen.begin();
+}
+
+void loop() {
+    uint16_t level = analogRead(A0);
+    screen.clear();
+    screen.print("Greenhouse");
+    screen.field(13, 0, 7, NM_ALIGN_RIGHT, "21.5°C");
+
+    screen.setCursor(0, 1);
+    screen.print("Tank");
+    screen.bar(6, 1, 10, level, 1023);
+    screen.setCursor(16, 1);
+    screen.printInt(level * 100L / 1023, 3);
+    screen.print('%');
+
+    screen.setCursor(0, 2);
+    screen.print("Sun");
+    screen.sparkline(6, 2, history, sizeof history, 8);
+
+    screen.marquee(0, 3, 20, "Vents open at 28°C, next watering at 18:30", millis() / 1000);
+    screen.poll();
+}

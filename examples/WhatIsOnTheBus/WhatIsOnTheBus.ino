@@ -1,0 +1,38 @@
+// Lists the I2C devices on the serial port, and says which display and backlight were found.
+// Simulator: --display backpack@0x3F --memory 0x68
+#include <Nematic.h>
+
+NematicI2C lcd;
+nm_twi twi;
+
+void describe(Print &out) {
+    out.print(lcd.kind() == NM_MODULE_AIP31068 ? F("AiP31068 at 0x") : F("Backpack at 0x"));
+    out.println(lcd.address(), HEX);
+    if (lcd.backlightKind() == NM_BACKLIGHT_NONE) {
+        out.println(F("No light chip"));
+    } else {
+        out.print(F("Light at 0x"));
+        out.println(lcd.backlightAddress(), HEX);
+    }
+}
+
+void setup() {
+    Serial.begin(9600);
+    nm_status status = lcd.begin(16, 2);
+    if (status == NM_OK) {
+        describe(lcd);
+        describe(Serial);
+    } else {
+        Serial.println(nematicStatusText(status));
+    }
+
+    nm_i2c *i2c = nm_twi_init(&twi);
+    for (uint8_t address = 0x08; address < 0x78; ++address) {
+        if (nm_i2c_probe(i2c, address) == NM_OK) {
+            Serial.print(F("Device at 0x"));
+            Serial.println(address, HEX);
+        }
+    }
+}
+
+void loop() {}
