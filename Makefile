@@ -22,7 +22,9 @@ VERSION := $(shell sed -n 's/^version=//p' library.properties)
 JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
 NEED := sh extras/make/need.sh
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Wvla \
-	-Wstrict-prototypes -Wmissing-prototypes -Werror
+	-Wstrict-prototypes -Wmissing-prototypes
+# Only in the tests, so that a newer compiler's new warning does not stop a user.
+WARNINGS += $(if $(filter test%,$(MAKECMDGOALS)),-Werror)
 
 .PHONY: all clean
 all: library

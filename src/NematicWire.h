@@ -15,6 +15,7 @@
 
 class NematicWire : public nm_i2c {
 public:
+    // cppcheck-suppress uninitDerivedMemberVar ; the braces fill the base in
     explicit NematicWire(TwoWire &wire)
         : nm_i2c{onStart, onWrite, onStop, onRead, NM_I2C_BUFFERED, 0, NM_OK}, wire_(&wire) {}
 

@@ -17,16 +17,17 @@ build/test/soak-%.elf: test/firmware/soak.c $(FIRMWARE_DEPENDS)
 build/test/wrong.elf build/test/wrong_i2c.elf: build/test/%.elf: test/firmware/%.c $(FIRMWARE_DEPENDS)
 	$(call link,$(UNO))
 
-# A portable program is named FLAVOUR-WIDTH-BUSY.
+# A portable program is named FLAVOUR-WIDTH-BUSY-LINES. LINES is 1 for pins chosen at run time.
 CLOCKS := 1000000 3686400 8000000 14745600 16000000 20000000
 FLAVOURS := $(CLOCKS:%=atmega328p_%_Os) $(foreach level,O0 O2,$(foreach hz,1000000 16000000 20000000,\
 	atmega328p_$(hz)_$(level))) atmega2560_16000000_O0 atmega2560_20000000_Os atmega32u4_16000000_O2
-PORTABLE := $(foreach flavour,$(FLAVOURS),$(addprefix $(flavour)-,4-0 4-1 8-0 8-1)) \
-	$(foreach flavour,1000000_Os 8000000_O0 16000000_O2,attiny85_$(flavour)-4-0)
+PORTABLE := $(foreach flavour,$(FLAVOURS),$(addprefix $(flavour)-,4-0-0 4-1-0 8-0-0 8-1-0 4-0-1 4-1-1)) \
+	$(foreach flavour,1000000_Os 8000000_O0 16000000_O2,attiny85_$(flavour)-4-0-0)
 portable_part = $(word $1,$(subst -, ,$*))
 
 build/test/portable/%.elf: test/firmware/portable.c $$(call archive,$$(call portable_part,1))
-	$(call link,$(call portable_part,1),-DWIDTH=$(call portable_part,2) -DBUSY=$(call portable_part,3))
+	$(call link,$(call portable_part,1),-DWIDTH=$(call portable_part,2) -DBUSY=$(call portable_part,3) \
+		-DLINES=$(call portable_part,4))
 
 FIRMWARE := $(REMOTES:%=build/test/remote-%.elf) $(BUSES:%=build/test/soak-%.elf) \
 	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf
@@ -81,5 +82,65 @@ build/test/fuzz_utf8: test/host/fuzz_utf8.c src/text/nm_utf8.c $(HEADERS)
 
 HOST_TESTS := $(patsubst test/host/test_%.c,build/test/host_%,$(wildcard test/host/test_*.c))
 
-.PHONY: part
-part: $(SKETCHES) $(C_EXAMPLES) build/bench/results.md $(HOST_TESTS) build/test/fuzz_utf8 $(SIM) $(FIRMWARE) build/avr-gcc/demo.elf build/avr-gcc/rgb.elf $(BUSES:%=build/bench/frame-%.elf) $(SIM_TESTS)
+# Every ```c and ```cpp block of the manual is a whole program.
+
+MANUAL := README.md $(wildcard extras/docs/*.md)
+
+build/test/docs/built: $(MANUAL) $(call archive,$(UNO))
+	@rm -rf $(@D) && mkdir -p $(@D)
+	awk '/^```$$/ { out = "" } out { print > out } /^```(c|cpp)$$/ { out = "$(@D)/" ++n "." substr($$0, 4) }' $(MANUAL)
+	for code in $(@D)/*.c; do avr-gcc $(call avr_flags,$(UNO)) -Isrc $$code $(call archive,$(UNO)) -o $$code.elf || exit; done
+	for code in $(@D)/*.cpp; do $(BUILD_SKETCH) leonardo $$code $$code.elf || exit; done
+	touch $@
+
+# Checks that pass or fail as a whole.
+
+CODE := $(shell find src extras examples test -name '*.[ch]' -o -name '*.cpp' -o -name '*.ino')
+PYTHON := $(wildcard extras/tables/*.py)
+CPPCHECK := cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 \
+	--enable=warning,style,performance,portability
+AVR_CODE := -D__AVR__ -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
+
+.PHONY: test test-programs soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
+check-format:
+	clang-format --dry-run --Werror $(CODE)
+	black --quiet --check --line-length 100 $(PYTHON)
+
+format:
+	clang-format -i $(CODE)
+	black --quiet --line-length 100 $(PYTHON)
+
+lint-firmware:
+	$(CPPCHECK) $(AVR_CODE) -Iextras/bench -DBUS_4bit -DWIDTH=4 -DBUSY=1 -DLINES=0 src extras/avr-gcc test/firmware \
+		$(filter-out %/report.c,$(wildcard extras/bench/*.c))
+
+# The classes hold C structs, which their C init functions fill in.
+lint-sketches:
+	$(CPPCHECK) $(AVR_CODE) --language=c++ --std=c++11 \
+		--suppress=cstyleCast --suppress=uninitMemberVar $(filter %.ino %.cpp,$(CODE))
+
+lint-host:
+	$(CPPCHECK) -Isrc -Iextras/sim -UFT_FREETYPE_H -D__GNUC__ extras/sim extras/bench/report.c test/sim test/host
+
+lint-python:
+	mypy --strict --cache-dir=build/test/mypy $(PYTHON)
+
+fuzz: build/test/fuzz_utf8
+	$< -seed=1 -runs=2000000 -max_len=32 -artifact_prefix=build/test/
+
+CHECKS := $(addprefix make:,lint-firmware lint-sketches lint-host lint-python check-format fuzz)
+
+test-programs: $(SKETCHES) build/test/docs/built build/bench/results.md $(FIRMWARE) $(C_EXAMPLES) \
+	$(SIM) $(SIM_TESTS) $(HOST_TESTS) build/test/fuzz_utf8
+
+test:
+	@$(NEED) avr sim arduino dist test
+	@$(MAKE) -s $(JOBS) test-programs || { echo "0 passed, 1 failed"; exit 1; }
+	@sh test/run.sh $(SIM_TESTS) $(HOST_TESTS) $(CHECKS)
+
+soak:
+	@$(NEED) avr sim test
+	@$(MAKE) -s $(JOBS) build/test/soak $(BUSES:%=build/test/soak-%.elf)
+	@printf '| Bus | Repaired | Worst, ms |\n|---|--:|--:|\n'
+	@for bus in $(BUSES); do build/test/soak 1000 $$bus > build/test/soak.log 2>&1; status=$$?; \
+		grep '^|' build/test/soak.log; [ $$status -eq 0 ] || exit 1; done

@@ -37,7 +37,6 @@ static inline nm_bus *start_bus(void) {
     nm_twi_set_clock(400000);
 #endif
     nm_module_init(&module, nm_twi_init(&twi), NM_ANY_ADDRESS);
-    nm_module_find(&module);
     return nm_module_bus(&module);
 #else
     return &bus;

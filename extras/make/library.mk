@@ -38,6 +38,7 @@ install: library
 
 tables:
 	python3 extras/tables/generate.py src/text/tables
+	python3 extras/tables/keywords.py > keywords.txt
 
 DIST := build/Nematic-$(VERSION).zip
 dist:

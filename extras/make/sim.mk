@@ -52,6 +52,7 @@ demo:
 
 sim:
 	@[ -n "$(SKETCH)" ] || { echo "Usage: make sim SKETCH=path/to/Sketch.ino" >&2; exit 2; }
+	@[ -f "$(SKETCH)" ] || { echo "There is no sketch at '$(SKETCH)'; name its .ino file." >&2; exit 2; }
 	@[ -n "$(mcu_$(BOARD))" ] || { echo "BOARD is uno, nano, mega or leonardo." >&2; exit 2; }
 	@$(NEED) avr sim arduino
 	@$(MAKE) -s $(JOBS) $(SIM)

@@ -5,6 +5,7 @@
 #include "wires.h"
 
 #include <avr_adc.h>
+#include <avr_extint.h>
 #include <avr_uart.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -71,13 +72,17 @@ static void attach_peripherals(board *rig) {
         }
     }
     if (rig->settings.serial_input != NULL) {
-        avr_cycle_timer_register(avr, avr->frequency, feed_serial, rig);
+        avr_cycle_timer_register(avr, (avr_cycle_count_t)2 * avr->frequency, feed_serial, rig);
     }
     for (int channel = ADC_IRQ_ADC0; channel <= ADC_IRQ_ADC15; ++channel) {
         avr_irq_t *input = avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, channel);
         if (input != NULL) {
             avr_raise_irq(input, (uint32_t)rig->settings.analog_mv);
         }
+    }
+    /* Otherwise simavr looks at a low INT pin on every cycle, even with the interrupt off. */
+    for (uint8_t number = 0; number < EXTINT_COUNT; ++number) {
+        avr_extint_set_strict_lvl_trig(avr, number, 0);
     }
     if (rig->settings.use_marks) {
         avr_register_io_write(avr, strncmp(avr->mmcu, "attiny", 6) == 0 ? 0x31 : 0x3E, write_mark,

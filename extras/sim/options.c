@@ -21,7 +21,7 @@ const char options_help[] =
     "                      bl= sda= scl=. A pin is PB4, 12 or A0 [12,11,5,4,3,2]\n"
     "  --light-switch HOW  the light is on when bl is: high, low, or shield (not low) [high]\n"
     "  --analog MV         the voltage on every analog input [0]\n"
-    "  --serial TEXT       arrives at the UART after 1 s\n"
+    "  --serial TEXT       arrives at the UART after 2 s\n"
     "\nThe display\n"
     "  --display KIND      parallel, aip31068, or backpack[@ADDRESS][:MAP]; twice for two "
     "[parallel]\n"

@@ -20,7 +20,7 @@ public:
     }
 
     /* Before begin(). */
-    nm_status setPins(nm_backpack_pins pins) { return nm_module_set_pins(&module_, pins); }
+    nm_status setPins(const nm_backpack_pins &pins) { return nm_module_set_pins(&module_, pins); }
     nm_status setBacklightChip(nm_backlight_kind kind, uint8_t address = 0) {
         return nm_module_set_backlight(&module_, kind, address);
     }

@@ -11,13 +11,13 @@ template <uint8_t Cols, uint8_t Rows> class NematicScreen : public NematicPrint 
     static_assert(NM_GEOMETRY(Cols, Rows) != 0, "a screen has 1 to 40 columns, and 1, 2 or 4 rows");
 
 public:
-    explicit NematicScreen(NematicDisplay &display) : lcd_(&display.lcd_), screen_() {}
+    explicit NematicScreen(NematicDisplay &display) : screen_() { screen_.lcd = &display.lcd_; }
     NematicScreen(const NematicScreen &) = delete;
     NematicScreen &operator=(const NematicScreen &) = delete;
 
     /* Starts the display too. Give a geometry only for NM_16X1_SPLIT. */
     nm_status begin(nm_geometry geometry = NM_GEOMETRY(Cols, Rows)) {
-        return nm_arduino_start_screen(&screen_, lcd_, geometry, cells_, sizeof cells_);
+        return nm_arduino_start_screen(&screen_, geometry, cells_, sizeof cells_);
     }
 
     nm_status poll() { return nm_screen_poll(&screen_, micros); }
@@ -102,7 +102,6 @@ public:
     nm_screen *handle() { return &screen_; }
 
 private:
-    nm_lcd *lcd_;
     nm_screen screen_;
     uint8_t cells_[NM_SCREEN_BYTES(Cols, Rows)];
 };

@@ -73,14 +73,13 @@ NM_INLINE nm_status nm_arduino_start_module(nm_lcd *lcd, nm_module *module, nm_g
     if (!nm_geometry_suits(geometry, false)) {
         return NM_ERR_GEOMETRY;
     }
-    nm_status found = nm_module_find(module);
-    nm_status started = nm_lcd_start(lcd, nm_module_bus(module), geometry);
-    return found != NM_OK ? found : started;
+    nm_module_forget(module);
+    return nm_lcd_start(lcd, nm_module_bus(module), geometry);
 }
 
-/* Starts any display, and a screen on it. It keeps the font, the ROM and the user's slots. */
-nm_status nm_arduino_start_screen(nm_screen *screen, nm_lcd *lcd, nm_geometry geometry,
-                                  uint8_t *buffer, size_t size);
+/* Starts screen->lcd, and the screen on it. It keeps the font, the ROM and the user's slots. */
+nm_status nm_arduino_start_screen(nm_screen *screen, nm_geometry geometry, uint8_t *buffer,
+                                  size_t size);
 
 NM_END_C
 

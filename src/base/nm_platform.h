@@ -61,8 +61,8 @@ NM_INLINE uint16_t nm_word(uint8_t high, uint8_t low) {
     union {
         uint8_t bytes[2];
         uint16_t word;
-    } both = {{low, high}};
-    return both.word;
+    } joined = {{low, high}};
+    return joined.word;
 #else
     return (uint16_t)(high << 8 | low);
 #endif

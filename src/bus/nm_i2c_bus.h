@@ -52,10 +52,10 @@ NM_INLINE nm_backpack_pins nm_backpack_pins_(uint8_t rs, uint8_t e, uint8_t d4, 
 /* Whether every line has a port of its own. */
 NM_INLINE bool nm_backpack_pins_valid(nm_backpack_pins pins) {
     const uint8_t *d = pins.data;
-    uint8_t light = pins.light_on | pins.light_off;
+    uint8_t light_bit = pins.light_on | pins.light_off;
     return pins.rs && pins.e && d[0] && d[1] && d[2] && d[3] &&
-           (pins.rs | pins.e | d[0] | d[1] | d[2] | d[3] | light) ==
-               pins.rs + pins.e + d[0] + d[1] + d[2] + d[3] + light;
+           (pins.rs | pins.e | d[0] | d[1] | d[2] | d[3] | light_bit) ==
+               pins.rs + pins.e + d[0] + d[1] + d[2] + d[3] + light_bit;
 }
 
 /* The fields are private, but for `bus`. */

@@ -32,12 +32,13 @@ static const uint8_t light_addresses[] NM_FLASH = {0x60, 0x62, 0x30, 0x2D, 0x6B}
 #define FIRST_LIGHT_PROBE ((uint8_t)sizeof display_addresses)
 #define SEARCH_END ((uint8_t)(FIRST_LIGHT_PROBE + sizeof light_addresses))
 
+/* Only starting or parking a display idles its bus, so other calls fail at once. */
 nm_status nm_module_absent(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
-    (void)bus;
-    (void)request;
     (void)data;
     (void)count;
-    return NM_ERR_NOT_FOUND;
+    nm_status status =
+        (request & NM_BUS_IDLE) ? nm_module_find((nm_module *)bus) : NM_ERR_NOT_FOUND;
+    return status != NM_OK ? status : bus->transfer(bus, NM_BUS_IDLE, NULL, 0);
 }
 
 /* Takes the device at link.address, and returns the next step. */
@@ -92,8 +93,7 @@ NM_NOINLINE nm_status nm_module_find(nm_module *module) {
     NM_BASE_POINTER(module);
     nm_backlight *light = &module->backlight;
     nm_status status = NM_OK;
-    module->flags &= (uint8_t)~NM_MODULE_FOUND;
-    module->link.bus.transfer = nm_module_absent;
+    nm_module_forget(module);
     module->link.light = module->link.pins.light_on;
     memset(&light->shade, 0, sizeof *light - offsetof(nm_backlight, shade));
     nm_delay_us(POWER_UP_US);

@@ -1,7 +1,6 @@
 /* An I2C display module: a bus and a backlight, found by probing.
  *
  *     nm_module_init(&module, nm_twi_init(&twi), NM_ANY_ADDRESS);
- *     nm_module_find(&module);
  *     nm_lcd_init(&lcd, nm_module_bus(&module), NM_16X2);
  *
  * Probes carry no data, and nothing is written to a device that is not chosen. RAM: 28 bytes. */
@@ -50,16 +49,23 @@ NM_INLINE void nm_module_init(nm_module *module, nm_i2c *i2c, uint8_t address) {
     module->flags = address == NM_ANY_ADDRESS ? NM_MODULE_SEARCHES : 0;
 }
 
-/* Before nm_module_find: says that it is a backpack, even at 0x3E, and how it is wired. */
+/* Before the search: says that it is a backpack, even at 0x3E, and how it is wired. */
 nm_status nm_module_set_pins(nm_module *module, nm_backpack_pins pins);
 
-/* Before nm_module_find: names the backlight chip, or with NM_BACKLIGHT_NONE keeps the search away
+/* Before the search: names the backlight chip, or with NM_BACKLIGHT_NONE keeps the search away
  * from other devices at 0x60, 0x62, 0x30, 0x6B and 0x2D. */
 nm_status nm_module_set_backlight(nm_module *module, nm_backlight_kind kind, uint8_t address);
 
 /* Finds the display and its backlight, and turns that on, white. NM_ERR_NOT_FOUND if there is none.
- * Blocks for 50 ms while the module powers up, and 10 ms more at most. */
+ * Blocks for 50 ms while the module powers up, and about 10 ms more.
+ * nm_lcd_init calls it if the module has not been found yet. */
 nm_status nm_module_find(nm_module *module);
+
+/* Private: makes the next start search again. */
+NM_INLINE void nm_module_forget(nm_module *module) {
+    module->flags &= (uint8_t)~NM_MODULE_FOUND;
+    module->link.bus.transfer = nm_module_absent;
+}
 
 NM_INLINE nm_bus *nm_module_bus(nm_module *module) {
     return &module->link.bus;

@@ -19,7 +19,7 @@ void nm_cell_set_mark(nm_screen *screen, uint8_t index, uint8_t mark) {
 }
 
 void nm_cells_mark_all(nm_screen *screen) {
-    uint8_t count = nm_cell_count(screen);
+    uint8_t count = screen->cell_count;
     uint8_t *marks = nm_cell_marks(screen, 0);
     screen->unsent = count;
     for (; count >= 4; count = (uint8_t)(count - 4U), marks += 5) {

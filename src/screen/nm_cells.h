@@ -39,8 +39,9 @@ NM_INLINE void nm_screen_set_flags(nm_screen *screen, uint8_t bits, bool on) {
     screen->flags = on ? (uint8_t)(screen->flags | bits) : (uint8_t)(screen->flags & ~bits);
 }
 
-NM_INLINE uint8_t nm_cell_count(const nm_screen *screen) {
-    return (uint8_t)(screen->lcd->cols * nm_lcd_rows(screen->lcd));
+NM_INLINE bool nm_screen_is_started(const nm_screen *screen) {
+    return screen->cell_count != 0 &&
+           screen->cell_count == (uint8_t)(screen->lcd->cols * nm_lcd_rows(screen->lcd));
 }
 
 NM_INLINE uint8_t nm_cell_index(const nm_screen *screen, uint8_t col, uint8_t row) {

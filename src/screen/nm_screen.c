@@ -10,6 +10,7 @@ NM_IF_LINKED void nm_screen_scroll_up(nm_screen *screen);
 
 nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t size) {
     memset(screen, 0, sizeof *screen);
+    screen->lcd = lcd;
     if (lcd->cols == 0) {
         return NM_ERR_NOT_STARTED;
     }
@@ -20,7 +21,7 @@ nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t
     if (buffer == NULL || size < needed) {
         return NM_ERR_ARGUMENT;
     }
-    screen->lcd = lcd;
+    screen->cell_count = (uint8_t)(lcd->cols * nm_lcd_rows(lcd));
     screen->cells = buffer;
     screen->address = NM_NOWHERE;
     nm_screen_set_repair(screen, NM_REPAIR_DEFAULT_MS);
@@ -33,7 +34,7 @@ nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t
     lcd->mode = NM_MODE_DISPLAY | NM_MODE_OUT_OF_STEP | NM_MODE_ADDRESS_STALE;
     nm_status status = nm_lcd_instruct(lcd, NM_CLEAR);
     if (status == NM_ERR_ARGUMENT) { /* a pin that does not exist will not turn up later */
-        screen->lcd = NULL;
+        screen->cell_count = 0;
         return status;
     }
     nm_delay_us(nm_bus_home_us(lcd->bus));
@@ -48,7 +49,7 @@ nm_status nm_screen_set_repair(nm_screen *screen, uint16_t period_ms) {
         return NM_ERR_ARGUMENT;
     }
     screen->repair_ticks = (uint8_t)((period_ms * 2U + 130U) / 131U);
-    return screen->lcd == NULL ? NM_ERR_NOT_STARTED : NM_OK;
+    return !nm_screen_is_started(screen) ? NM_ERR_NOT_STARTED : NM_OK;
 }
 
 void nm_screen_move_cursor(nm_screen *screen, uint8_t col) {
@@ -98,7 +99,7 @@ nm_status nm_screen_goto(nm_screen *screen, uint8_t col, uint8_t row) {
 }
 
 nm_status nm_screen_home(nm_screen *screen) {
-    if (screen->lcd == NULL) {
+    if (!nm_screen_is_started(screen)) {
         return NM_ERR_NOT_STARTED;
     }
     nm_screen_goto(screen, nm_lcd_first_col(screen->lcd), 0);
@@ -111,7 +112,7 @@ nm_status nm_screen_home(nm_screen *screen) {
 
 nm_status nm_screen_clear(nm_screen *screen) {
     nm_status status = nm_screen_home(screen);
-    for (uint8_t index = status == NM_OK ? nm_cell_count(screen) : 0; index != 0;) {
+    for (uint8_t index = status == NM_OK ? screen->cell_count : 0; index != 0;) {
         if (*nm_cell(screen, --index) != ' ') {
             nm_cell_set_mark(screen, index, nm_cell_mark(screen, index) | NM_MARK_ERASED);
         }
@@ -124,7 +125,7 @@ nm_status nm_screen_scroll(nm_screen *screen, nm_direction direction) {
     if (status != NM_OK) {
         return status;
     }
-    for (uint8_t index = 0; index < nm_cell_count(screen); ++index) {
+    for (uint8_t index = 0; index < screen->cell_count; ++index) {
         *nm_cell(screen, index) = nm_cell_get(screen, index);
         nm_cell_set_mark(screen, index, NM_MARK_CHANGED);
     }

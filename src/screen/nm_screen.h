@@ -6,7 +6,7 @@
  *     nm_screen_init(&screen, &lcd, cells, sizeof cells);
  *
  * An ISR may call nm_screen_poll if that interrupt is masked during every other call on the screen,
- * and from a clear to the end of the redraw. RAM: 42 bytes and the buffer. */
+ * and from a clear to the end of the redraw. RAM: 43 bytes and the buffer. */
 #ifndef NM_SCREEN_H
 #define NM_SCREEN_H
 
@@ -27,7 +27,7 @@ typedef uint32_t nm_clock(void);
 
 /* The fields are private. The cursor and the modes are those of the nm_lcd. */
 typedef struct {
-    nm_lcd *lcd; /* NULL until started */
+    nm_lcd *lcd;
     uint8_t *cells;
     nm_font *font;
     const uint8_t *slots[NM_GLYPH_SLOTS]; /* each slot's rows */
@@ -40,10 +40,11 @@ typedef struct {
     uint8_t evicted;
     uint8_t draining;
     uint8_t upload;
-    uint8_t unsent;   /* the number of marked cells */
-    uint8_t position; /* the next cell of the sweep, or the next step of a repair */
-    uint8_t address;  /* where the controller's address counter points */
-    uint8_t shift;    /* columns scrolled to the left, 0 to 39 */
+    uint8_t cell_count; /* 0 until started */
+    uint8_t unsent;     /* the number of marked cells */
+    uint8_t position;   /* the next cell of the sweep, or the next step of a repair */
+    uint8_t address;    /* where the controller's address counter points */
+    uint8_t shift;      /* columns scrolled to the left, 0 to 39 */
     uint8_t flags;
     uint8_t repaired_at; /* in ticks of 65,536 us */
     uint8_t repair_ticks;
@@ -52,7 +53,7 @@ typedef struct {
 /* Takes over a display after nm_lcd_init, and clears it. If the display does not answer, the status
  * says so, but the screen works and shows its picture when the display arrives. Blocks for 12 ms.
  * On an nm_module, repair also restores the backlight, and searches for a module that was absent.
- * Do not start the display again with another geometry while the screen is in use. */
+ * If the display is started again with another size, the screen answers NM_ERR_NOT_STARTED. */
 nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t size);
 
 /* Makes at most one bus write, and never waits for the controller. Returns that write's status. */

@@ -11,7 +11,7 @@ typedef struct {
 
 static slots_in_use survey(const nm_screen *screen, uint8_t replaced_index) {
     slots_in_use use = {0, 0};
-    for (uint8_t index = nm_cell_count(screen); index != 0;) {
+    for (uint8_t index = screen->cell_count; index != 0;) {
         uint8_t code = *nm_cell(screen, --index);
         if (!nm_code_is_lent(code)) {
             continue;
@@ -108,6 +108,7 @@ nm_status nm_screen_set_font(nm_screen *screen, nm_font *font) {
 /* The slot stays the user's, but we no longer know what is in it. */
 static void forget(nm_screen *screen, uint8_t slot) {
     screen->slots[slot] = NULL;
+    screen->address = NM_NOWHERE; /* in case its upload was under way */
     screen->lcd->user_slots |= nm_slot_bit(slot);
 }
 
@@ -115,7 +116,7 @@ static nm_status reserve(nm_screen *screen, uint8_t slot, const uint8_t *rows, b
     if (slot >= NM_GLYPH_SLOTS || rows == NULL) {
         return NM_ERR_ARGUMENT;
     }
-    if (screen->lcd == NULL) {
+    if (!nm_screen_is_started(screen)) {
         return NM_ERR_NOT_STARTED;
     }
     uint8_t bit = nm_slot_bit(slot);
@@ -147,7 +148,7 @@ static nm_status reserve(nm_screen *screen, uint8_t slot, const uint8_t *rows, b
 NM_NOINLINE nm_status nm_screen_set_glyph(nm_screen *screen, uint8_t slot, const uint8_t *rows) {
     nm_status status = reserve(screen, slot, rows, true);
     bool on_stack = (uintptr_t)rows > (uintptr_t)__builtin_frame_address(0);
-    if (on_stack && slot < NM_GLYPH_SLOTS && screen->lcd != NULL) {
+    if (on_stack && slot < NM_GLYPH_SLOTS && nm_screen_is_started(screen)) {
         forget(screen, slot);
     }
     return status;

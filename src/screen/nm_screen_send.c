@@ -114,37 +114,44 @@ static NM_NOINLINE void plan_repair(nm_screen *screen, step *next) {
     }
 }
 
-static NM_NOINLINE void plan_upload(nm_screen *screen, step *next) {
-    uint8_t slot = (screen->address >> 3) & 7U;
-    bool under_way = screen->address >= NM_IN_CGRAM && (screen->upload & nm_slot_bit(slot));
-    if (!under_way) {
-        slot = 0;
-        for (uint8_t rest = screen->upload; !(rest & 1U); rest >>= 1) {
-            ++slot;
-        }
+static NM_NOINLINE void start_upload(nm_screen *screen, step *next) {
+    uint8_t slot = 0;
+    uint8_t bit = 1;
+    for (; !(screen->upload & bit); bit = (uint8_t)(bit << 1)) {
+        ++slot;
     }
-    uint8_t bit = nm_slot_bit(slot);
     if (screen->slots[slot] == NULL || (screen->lcd->user_slots & bit)) {
         screen->upload &= (uint8_t)~bit;
-    } else if (!under_way) {
-        screen->address = (uint8_t)(NM_IN_CGRAM | slot * 8U);
-        next->request = NM_SET_CGRAM | slot * 8U;
-    } else {
-        uint8_t row = screen->address++ & 7U;
-        const uint8_t *dots = &screen->slots[slot][row];
-        next->data = (screen->in_ram & bit) ? *dots : NM_FLASH_BYTE(dots);
-        next->count = 1;
-        if (row == NM_GLYPH_ROWS - 1U) {
-            screen->upload &= (uint8_t)~bit;
-            screen->address = screen->address == 0 ? NM_NOWHERE : screen->address;
-        }
+        return;
+    }
+    screen->address = (uint8_t)(NM_IN_CGRAM | slot * NM_GLYPH_ROWS);
+    next->request = (nm_request)(NM_SET_CGRAM | slot * NM_GLYPH_ROWS);
+}
+
+static NM_NOINLINE void plan_upload(nm_screen *screen, step *next) {
+    NM_BASE_POINTER(screen);
+    uint8_t address = screen->address;
+    uint8_t slot = (address >> 3) & 7U;
+    uint8_t bit = nm_slot_bit(slot);
+    if (address < NM_IN_CGRAM) {
+        start_upload(screen, next);
+        return;
+    }
+    uint8_t row = address & 7U;
+    const uint8_t *dots = &screen->slots[slot][row];
+    next->data = (screen->in_ram & bit) ? *dots : NM_FLASH_BYTE(dots);
+    next->count = 1;
+    screen->address = (uint8_t)(address + 1U);
+    if (row == NM_GLYPH_ROWS - 1U) {
+        screen->upload &= (uint8_t)~bit;
+        screen->address = NM_NOWHERE;
     }
 }
 
 /* Moves `position` toward the next marked cell, or ends the sweep. It is a step of its own, so that
  * no poll both searches and writes. */
 static NM_NOINLINE void seek(nm_screen *screen) {
-    uint8_t count = nm_cell_count(screen);
+    uint8_t count = screen->cell_count;
     uint8_t index = screen->position;
     const uint8_t *marks = nm_cell_marks(screen, index);
     for (uint8_t groups = GROUPS_PER_POLL; groups != 0 && index < count; --groups, marks += 5) {
@@ -179,7 +186,7 @@ static NM_NOINLINE void plan_approach(nm_screen *screen, step *next) {
     const nm_lcd *lcd = screen->lcd;
     uint8_t col = screen->position;
     uint8_t row = 0;
-    if (col >= nm_cell_count(screen) || nm_cell_mark(screen, col) == 0) {
+    if (col >= screen->cell_count || nm_cell_mark(screen, col) == 0) {
         seek(screen);
     } else if (screen->flags & NM_SCREEN_CURSOR_ON_GLASS) {
         hide_cursor(screen, next);
@@ -262,14 +269,25 @@ static NM_NOINLINE void plan_cursor(nm_screen *screen, step *next) {
     nm_screen_set_flags(screen, NM_SCREEN_SWEPT | NM_SCREEN_CURSOR_MOVED, false);
 }
 
+/* The user has called the display directly, and may even have given it another size. */
+static NM_NOINLINE nm_status take_back(nm_screen *screen) {
+    if (!nm_screen_is_started(screen)) {
+        screen->cell_count = 0;
+        return NM_ERR_NOT_STARTED;
+    }
+    screen->lcd->mode |= NM_MODE_OUT_OF_STEP;
+    screen->flags |= NM_SCREEN_CURSOR_ON_GLASS;
+    start_repair(screen);
+    return NM_OK;
+}
+
 NM_INLINE nm_status plan(nm_screen *screen, step *next) {
     NM_BASE_POINTER(screen);
     uint8_t flags = screen->flags;
-    if (!(screen->lcd->mode & NM_MODE_OUT_OF_STEP)) { /* the user has called the display directly */
-        screen->lcd->mode |= NM_MODE_OUT_OF_STEP;
-        screen->flags |= NM_SCREEN_CURSOR_ON_GLASS;
-        start_repair(screen);
-    } else if (flags & NM_SCREEN_REPAIRING) {
+    if (!(screen->lcd->mode & NM_MODE_OUT_OF_STEP)) {
+        return take_back(screen);
+    }
+    if (flags & NM_SCREEN_REPAIRING) {
         if (screen->position < REPAIR_PAUSE) {
             return repair_module(screen, next);
         }
@@ -319,7 +337,7 @@ static NM_NOINLINE nm_status poll_busy(nm_screen *screen, nm_clock *clock) {
 }
 
 nm_status nm_screen_poll(nm_screen *screen, nm_clock *clock) {
-    if (screen->lcd == NULL) {
+    if (screen->cell_count == 0) {
         return NM_ERR_NOT_STARTED;
     }
     uint32_t now = clock();
@@ -367,7 +385,7 @@ nm_status nm_screen_send_until(nm_screen *screen, uint8_t slots) {
 }
 
 nm_status nm_screen_flush(nm_screen *screen) {
-    return screen->lcd == NULL ? NM_ERR_NOT_STARTED : nm_screen_send_until(screen, 0);
+    return !nm_screen_is_started(screen) ? NM_ERR_NOT_STARTED : nm_screen_send_until(screen, 0);
 }
 
 bool nm_screen_is_flushed(const nm_screen *screen) {

@@ -73,7 +73,7 @@ static bool offer(nm_screen *screen, uint8_t byte) {
 }
 
 nm_status nm_screen_settle(nm_screen *screen) {
-    if (screen->lcd == NULL) {
+    if (!nm_screen_is_started(screen)) {
         return NM_ERR_NOT_STARTED;
     }
     while (nm_utf8_is_holding(&screen->decoder)) {
@@ -84,7 +84,7 @@ nm_status nm_screen_settle(nm_screen *screen) {
 }
 
 nm_status nm_screen_put_text(nm_screen *screen, const void *bytes, size_t count) {
-    if (screen->lcd == NULL) {
+    if (!nm_screen_is_started(screen)) {
         return NM_ERR_NOT_STARTED;
     }
     if (bytes == NULL) {

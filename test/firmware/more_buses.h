@@ -37,7 +37,7 @@ static inline nm_bus *line_bus(nm_bus_transfer *transfer, uint8_t traits, const 
     return &lines.bus;
 }
 
-/* It touches no pin. An I2C module has still to be found. */
+/* It touches no pin. */
 static inline nm_bus *prepare_bus(void) {
 #if defined(BUS_IS_I2C)
 #ifdef BUS_aip31068_400k

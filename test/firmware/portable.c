@@ -1,6 +1,7 @@
 /* Built for every chip, clock and optimisation level, on scattered pins. An ISR keeps changing
  * other pins of the same ports, and the program says whether those changes survived. */
 #include <Nematic.h>
+#include <bus/nm_line_bus.h>
 
 #include <avr/interrupt.h>
 
@@ -21,7 +22,21 @@ NM_PARALLEL4(bus, NM_PIN(B, 5), NM_PIN(B, 0), NM_PIN(B, 4), NM_PIN(B, 1), NM_PIN
 #define SECOND_PORT PORTD
 #endif
 
-#if WIDTH == 4 && !BUSY
+#if LINES
+#define LINE(pin)                                                                                  \
+    { (nm_port_address)((pin) >> 3), 1 << ((pin)&7) }
+static nm_line_bus run_time = {
+    {BUSY ? nm_line_bus_polled : nm_line_bus_timed, NM_PACE_DEFAULT, BUSY ? NM_BUS_CAN_READ : 0},
+    6 + BUSY,
+    {{0, 0}}};
+
+static nm_bus *choose_pins(void) {
+    const nm_line lines[] = {LINE(SECOND(3)), LINE(SECOND(1)), LINE(FIRST(0)), LINE(SECOND(6)),
+                             LINE(FIRST(2)),  LINE(FIRST(5)),  LINE(FIRST(1))};
+    memcpy(run_time.lines, lines, sizeof lines);
+    return &run_time.bus;
+}
+#elif WIDTH == 4 && !BUSY
 NM_PARALLEL4(bus, SECOND(3), FIRST(5), FIRST(2), SECOND(6), FIRST(0), SECOND(1));
 #elif WIDTH == 4
 NM_PARALLEL4_RW(bus, SECOND(3), FIRST(1), FIRST(5), FIRST(2), SECOND(6), FIRST(0), SECOND(1));
@@ -51,13 +66,16 @@ static void print(nm_lcd *lcd, const char *text) {
 
 int main(void) {
     static nm_lcd lcd;
+#if LINES
+    nm_lcd_init(&lcd, choose_pins(), NM_16X2);
+#else
     nm_lcd_init(&lcd, &bus, NM_16X2);
+#endif
     print(&lcd, "Gone");
     nm_lcd_clear(&lcd);
     print(&lcd, "Any pins 0?Oz!U*");
-    uint8_t code = 'p';
+    uint8_t code = BUSY ? 0 : 'p';
 #if BUSY
-    code = 0;
     nm_lcd_read(&lcd, 4, 0, &code);
 #endif
     bool survived = true;

@@ -60,17 +60,12 @@ static uint16_t word(const uint8_t *bytes) {
 }
 
 static nm_status init(nm_geometry geometry) {
-    nm_status found = NM_OK;
-#ifdef BUS_IS_I2C
-    found = nm_geometry_suits(geometry, false) ? nm_module_find(&module) : NM_OK;
-#endif
-#ifdef BUS_plain
+#ifdef BUS_plain /* a geometry that is not a constant would link the other writer */
     (void)geometry;
-    nm_status started = nm_lcd_init(&lcd, bus_for_lcd, NM_16X2);
+    return nm_lcd_init(&lcd, bus_for_lcd, NM_16X2);
 #else
-    nm_status started = nm_lcd_init(&lcd, bus_for_lcd, geometry);
+    return nm_lcd_init(&lcd, bus_for_lcd, geometry);
 #endif
-    return found != NM_OK ? found : started;
 }
 
 #define AS_CASE(name, expression)                                                                  \

@@ -148,6 +148,15 @@ TEST(a_screen_that_is_not_started_says_so) {
     assert_int_equal(nm_screen_put_glyph(&blank, glyphs), NM_ERR_NOT_STARTED);
 }
 
+TEST(a_display_that_grows_under_a_screen_stops_it) {
+    start();
+    draw_frame(1);
+    OK(nm_lcd_init(&lcd, lcd.bus, NM_20X4));
+    assert_int_equal(nm_screen_goto(&screen, 19, 3), NM_ERR_NOT_STARTED);
+    assert_int_equal(nm_screen_puts(&screen, "x"), NM_ERR_NOT_STARTED);
+    assert_int_equal(nm_screen_flush(&screen), NM_ERR_NOT_STARTED);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_what_changed_is_sent),
@@ -159,6 +168,7 @@ int main(void) {
         cmocka_unit_test(a_glyph_moves_out_of_a_slot_that_the_user_takes),
         cmocka_unit_test(repair_does_not_spoil_glyphs_from_a_reused_buffer),
         cmocka_unit_test(a_screen_that_is_not_started_says_so),
+        cmocka_unit_test(a_display_that_grows_under_a_screen_stops_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,7 +42,7 @@ static avr_cycle_count_t run_watching_interrupts(void) {
 TEST(every_chip_clock_and_optimisation_meets_the_limits) {
     glob_t found;
     assert_int_equal(glob("build/test/portable/*.elf", 0, NULL, &found), 0);
-    assert_true(found.gl_pathc >= 60);
+    assert_true(found.gl_pathc >= 90);
     for (size_t i = 0; i < found.gl_pathc; ++i) {
         char mcu[20];
         int hz, width, busy;

@@ -120,8 +120,8 @@ TEST(seeded_faults_are_repaired_in_time) {
         repaired += time != NEVER;
         worst = time != NEVER && time > worst ? time : worst;
     }
-    print_message("| %s | %d of %d | %.0f |\n", current_bus->name, repaired, fault_count,
-                  in_us(worst) / 1000);
+    printf("| %s | %d of %d | %.0f |\n", current_bus->name, repaired, fault_count,
+           in_us(worst) / 1000);
     assert_int_equal(repaired, fault_count);
 }
 

@@ -43,10 +43,10 @@ void refuseBadInput() {
 }
 
 void setup() {
-    NematicDisplay *displays[] = {&four, &fourRw, &eight, &eightRw, &fast};
+    NematicDisplay *choices[] = {&four, &fourRw, &eight, &eightRw, &fast};
     if (GPIOR1 < 5) {
-        GPIOR2 = displays[GPIOR1]->begin(16, 2) == NM_OK;
-        show(*displays[GPIOR1]);
+        GPIOR2 = choices[GPIOR1]->begin(16, 2) == NM_OK;
+        show(*choices[GPIOR1]);
     } else if (GPIOR1 == 5) {
         GPIOR2 = screen.begin() == NM_OK;
         show(screen);

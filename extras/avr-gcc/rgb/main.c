@@ -7,7 +7,6 @@ int main(void) {
     static nm_lcd lcd;
     static nm_stream stream;
     nm_module_init(&module, nm_twi_init(&twi), NM_ANY_ADDRESS);
-    nm_module_find(&module);
     nm_lcd_init(&lcd, nm_module_bus(&module), NM_16X2);
     nm_backlight_set_color(&module.backlight, nm_hex(0x20A0FF));
 

@@ -1,0 +1,191 @@
+/* The ways that people get and build the library, and the Library Manager's rules. */
+#include "rig.h"
+
+static char outside[] = "/tmp/nematic-test-XXXXXX";
+
+/* It also makes a git repository of the files as they are now, committed or not, and clones it. */
+static int make_outside(void **state) {
+    (void)state;
+    return mkdtemp(outside) == NULL ||
+           shell("mkdir %1$s/origin && tar cf - --exclude=./build --exclude=./.git . | tar xf - -C "
+                 "%1$s/origin && cd %1$s/origin"
+                 " && git init -q && git add -A && git -c user.name=test -c "
+                 "user.email=test@example.org commit -qm test"
+                 " && git clone -q file://%1$s/origin %1$s/cloned/Nematic",
+                 outside);
+}
+
+static int remove_outside(void **state) {
+    (void)state;
+    return shell("rm -rf %s", outside);
+}
+
+static void assert_runs(const char *program, const char *expected) {
+    open_rig("%s/%s", outside, program);
+    board_run_for(&rig, 100 * MS);
+    assert_glass(expected);
+}
+
+static void assert_example_builds_from(const char *libraries) {
+    assert_shell("sh extras/make/build-sketch.sh uno "
+                 "%1$s/%2$s/Nematic/examples/HelloWorld/HelloWorld.ino %1$s/sketch.elf %1$s/%2$s",
+                 outside, libraries);
+    assert_runs("sketch.elf", "Greenhouse/21.5ﾟC");
+}
+
+TEST(the_zip_installs_as_a_library) {
+    assert_shell(
+        "make -s dist && unzip -q build/Nematic-*.zip -d %1$s/unzipped && ls %1$s/unzipped",
+        outside);
+    assert_contains(shell_output, ".zip\nNematic\n");
+    assert_example_builds_from("unzipped");
+}
+
+TEST(a_clone_is_an_arduino_library) {
+    assert_example_builds_from("cloned");
+}
+
+TEST(a_clone_serves_a_makefile_and_cmake) {
+    assert_shell("cp -R extras/avr-gcc/fragment extras/avr-gcc/cmake %s", outside);
+    assert_shell("make -C %1$s/fragment NEMATIC=%1$s/cloned/Nematic", outside);
+    assert_runs("fragment/main.elf", "Makefile/fragment");
+    assert_shell(
+        "cd %1$s/cmake && cmake -B build -DNEMATIC=%1$s/cloned/Nematic && cmake --build build",
+        outside);
+    assert_runs("cmake/build/main.elf", "Built with CMake/");
+}
+
+TEST(the_installed_archive_links_with_and_without_lto) {
+    assert_shell("make -s install PREFIX=%1$s/prefix && cp -R extras/avr-gcc/installed %1$s && "
+                 "make -C %1$s/installed PREFIX=%1$s/prefix",
+                 outside);
+    assert_runs("installed/main.elf", "Installed/library");
+    assert_shell("avr-gcc -mmcu=atmega328p -DF_CPU=16000000 -fno-lto -I%1$s/prefix/include "
+                 "extras/avr-gcc/demo/main.c"
+                 " -L%1$s/prefix/lib -lnematic -o %1$s/demo.elf",
+                 outside);
+    assert_runs("demo.elf", "Hello, Nematic ₀/₁ 21.5ﾟC  ₂ 48%");
+}
+
+TEST(make_demo_leaves_pictures_and_traces) {
+    assert_shell("rm -rf build/demo && make -s demo && cd build/demo && test -s parallel.png -a -s "
+                 "parallel.vcd -a -s rgb.png -a -s rgb.vcd");
+    assert_contains(shell_output, "│Hello, Nematic ₀│");
+    assert_contains(shell_output, "backlight #20A0FF");
+}
+
+/* Saved as Windows editors save it, with a byte-order mark and CRLF. */
+TEST(make_sim_runs_a_users_sketch) {
+    assert_shell("mkdir '%1$s/My Sketch' && (printf '\\357\\273\\277'; sed 's/$/\\r/; 1d' "
+                 "examples/Languages/Languages.ino) > '%1$s/My Sketch/Mine.ino'"
+                 " && make -s sim SKETCH='%1$s/My Sketch/Mine.ino' SIM_OPTIONS='--time 0.2s'",
+                 outside);
+    assert_contains(shell_output, "│Grüβe, señor: 21ﾟC  │");
+    assert_int_not_equal(shell("make -s sim SKETCH=nowhere.ino"), 0);
+    assert_contains(shell_output, "There is no sketch");
+}
+
+static void assert_refused(const char *flags, const char *code, const char *message) {
+    assert_int_not_equal(
+        shell("printf '#include <Nematic.h>\\n%s\\n' | avr-gcc -Os -Isrc %s -x c -c - -o /dev/null",
+              code, flags),
+        0);
+    assert_contains(shell_output, message);
+}
+
+TEST(mistakes_are_compile_errors) {
+    static const char uno[] = "-mmcu=atmega328p -DF_CPU=16000000";
+    assert_refused("-mmcu=atmega328p", "", "counts its delays from F_CPU");
+    assert_refused(uno, "nm_pin pin = NM_PIN(B, 8);", "PB8");
+    assert_refused(uno,
+                   "NM_PARALLEL4(b, NM_PIN(B, 4), NM_PIN(B, 4), NM_PIN(D, 5), NM_PIN(D, 4), "
+                   "NM_PIN(D, 3), NM_PIN(D, 2)); nm_bus *p = &b;",
+                   "one pin is named for two lines");
+    assert_refused("-mmcu=attiny85 -DF_CPU=8000000", "nm_twi t; void f(void) { nm_twi_init(&t); }",
+                   "use nm_soft_i2c");
+}
+
+static void assert_finds_nothing(const char *command) {
+    shell("cd %s/cloned/Nematic && %s", outside, command);
+    assert_string_equal(shell_output, "");
+}
+
+TEST(the_layout_meets_the_library_managers_rules) {
+    assert_finds_nothing("git ls-files -s | grep -E '^(120000|160000)'");
+    assert_finds_nothing(
+        "git ls-files | grep -E '\\.exe$|^\\.development$|^utility/|^src/library.properties$| "
+        "|[^/]{64}'");
+    assert_finds_nothing("git ls-files | grep -E '\\.(ino|pde)$' | grep -vE "
+                         "'^(examples|extras)/(.*/)?([^/]+)/\\3\\.ino$'");
+    assert_finds_nothing("git ls-files | tr A-Z a-z | sort | uniq -d");
+    assert_finds_nothing("find src -name '*.c' -exec basename {} \\; | sort | uniq -d");
+    assert_finds_nothing("find src -name '*.cpp' -o -name '*.S'; grep -rl '<Wire.h>' src/Nematic.h "
+                         "src/*/; grep -r '<arduino.h>' src examples");
+    assert_finds_nothing("ls README.md LICENSE keywords.txt \"src/$(sed -n 's/^includes=//p' "
+                         "library.properties)\" > /dev/null");
+    assert_finds_nothing("grep -vP '^(#.*|\\w+\\t(KEYWORD[12]|LITERAL1)|)$' keywords.txt");
+}
+
+TEST(the_properties_meet_the_library_managers_rules) {
+    static const char *const lines[] = {
+        "name=(?!.*(?i:arduino|library))[A-Za-z][\\w.-]{0,31}",
+        "version=\\d+\\.\\d+\\.\\d+",
+        "author=.+",
+        "maintainer=(?!.*Arduino).+",
+        "sentence=.+",
+        "paragraph=.+",
+        "url=https://\\S+",
+        "category=Display",
+        "architectures=avr",
+        "dot_a_linkage=true",
+    };
+    for (size_t i = 0; i < COUNT(lines); ++i) {
+        assert_shell("grep -qxP '%1$s' library.properties || ! echo 'no line like %1$s'", lines[i]);
+    }
+    assert_finds_nothing(
+        "grep -F \"paragraph=$(sed -n 's/^sentence=//p' library.properties)\" library.properties");
+}
+
+TEST(the_three_versions_are_equal) {
+    assert_shell(
+        "version=$(sed -n 's/^version=//p' library.properties) && grep -F \"NEMATIC_VERSION "
+        "\\\"$version\\\"\" src/Nematic.h"
+        " && python3 -m json.tool library.json | grep -F \"\\\"version\\\": \\\"$version\\\"\"");
+}
+
+TEST(generated_files_are_up_to_date) {
+    assert_shell(
+        "python3 extras/tables/generate.py %1$s/tables && diff -r src/text/tables %1$s/tables",
+        outside);
+    assert_shell("python3 extras/tables/keywords.py | diff keywords.txt -");
+}
+
+TEST(the_manuals_figures_are_the_measured_ones) {
+    shell("grep . build/bench/results.md | grep -vFxf extras/docs/benchmarks.md");
+    assert_string_equal(shell_output, "");
+}
+
+TEST(the_manuals_links_and_pictures_exist) {
+    assert_finds_nothing("for page in README.md extras/docs/*.md; do grep -oP "
+                         "'\\]\\(\\K[^)#:]+(?=[)#])' $page | while read -r link; do"
+                         " test -e \"$(dirname $page)/$link\" || echo $page $link; done; done");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_zip_installs_as_a_library),
+        cmocka_unit_test(a_clone_is_an_arduino_library),
+        cmocka_unit_test(a_clone_serves_a_makefile_and_cmake),
+        cmocka_unit_test(the_installed_archive_links_with_and_without_lto),
+        cmocka_unit_test(make_demo_leaves_pictures_and_traces),
+        cmocka_unit_test(make_sim_runs_a_users_sketch),
+        cmocka_unit_test(mistakes_are_compile_errors),
+        cmocka_unit_test(the_layout_meets_the_library_managers_rules),
+        cmocka_unit_test(the_properties_meet_the_library_managers_rules),
+        cmocka_unit_test(the_three_versions_are_equal),
+        cmocka_unit_test(generated_files_are_up_to_date),
+        cmocka_unit_test(the_manuals_figures_are_the_measured_ones),
+        cmocka_unit_test(the_manuals_links_and_pictures_exist),
+    };
+    return cmocka_run_group_tests(tests, make_outside, remove_outside);
+}
