@@ -2,56 +2,13 @@
 
 #include "models/glass.h"
 #include "models/rom.h"
+#include "values.h"
 #include "wiring.h"
 
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-const char options_help[] =
-    "Usage: nematic-sim [OPTION]... FIRMWARE\n"
-    "Runs an AVR program (ELF or Intel HEX) against a character LCD, shows the screen, and checks\n"
-    "the bus against the datasheets. Defaults are in [brackets]. Times take us, ms or s.\n"
-    "\nThe board\n"
-    "  --mcu NAME          atmega2560, atmega32u4, attiny85, ... [atmega328p]\n"
-    "  --clock HZ          also as 8M or 1.8432M [16M]\n"
-    "  --wiring PINS       RS,[RW,]E,D4..D7 or RS,[RW,]E,D0..D7, and any of rs= rw= e= e2= "
-    "d0=..d7=\n"
-    "                      bl= sda= scl=. A pin is PB4, 12 or A0 [12,11,5,4,3,2]\n"
-    "  --light-switch HOW  the light is on when bl is: high, low, or shield (not low) [high]\n"
-    "  --analog MV         the voltage on every analog input [0]\n"
-    "  --serial TEXT       arrives at the UART after 2 s\n"
-    "\nThe display\n"
-    "  --display KIND      parallel, aip31068, or backpack[@ADDRESS][:MAP]; twice for two "
-    "[parallel]\n"
-    "                      MAP: common, robot, mjkdz, lcdxio, joy-it, or the ports of RS, RW, E,\n"
-    "                      D4..D7 and the light as eight digits, as in 01245673 [@0x27:common]\n"
-    "  --backlight CHIP    pca9633, sgm31323, sn3193, 2d or none, with [@ADDRESS]\n"
-    "                      [pca9633@0x60 on an aip31068]\n"
-    "  --memory ADDRESS    adds another I2C device, a 256-byte memory\n"
-    "  --geometry SIZE     such as 20x4, 16x1 or 16x1-split; 40x4 needs e2= [16x2]\n"
-    "  --rows A,B,C,D      the DDRAM address of each row, if unusual\n"
-    "  --rom NAME          a00, a02, 0b or cyrillic [a00]\n"
-    "  --chip NAME         whose limits: hd44780u, ks0066u, st7066u, aip31066, or any of them "
-    "[any]\n"
-    "  --supply VOLTS      2.7 to 5.5; the limits are stricter below 4.5 [5]\n"
-    "  --oscillator KHZ    the controller's; parts are rated from 190 to 350 [270]\n"
-    "  --powered-for TIME  how long it has had power when the program starts [65ms]\n"
-    "\nThe run\n"
-    "  --time TIME         how long to simulate [1s]\n"
-    "  --fault KIND@TIME[+DURATION]\n"
-    "                      stray-e, corrupt[=BITS], reset, power-loss, unplug, LINE=0, LINE=1,\n"
-    "                      nack[=N] (the Nth I2C byte from then) or arbitration. For example\n"
-    "                      --fault unplug@200ms+50ms --fault db7=1@0ms --fault sda=0@0.1s+5ms\n"
-    "  --marks             times a frame from 3 to 4 written to GPIOR0, and stops at 255\n"
-    "\nOutput\n"
-    "  --png FILE          a picture of the last screen\n"
-    "  --vcd FILE          a trace for GTKWave or PulseView\n"
-    "  --list              lists the traffic as instructions\n"
-    "  --changes           prints every screen that stands for 20 ms\n"
-    "  --help\n"
-    "\nExit status: 0 if all is well, 1 after a violation or a crash, 2 for bad input.\n";
 
 /* The options that depend on others are kept as text until all are in. */
 typedef struct {
@@ -64,52 +21,6 @@ typedef struct {
     double volts;
     bool light_given;
 } draft;
-
-static int index_in(const char *const *names, size_t count, const char *text, size_t length) {
-    for (size_t i = 0; i < count; ++i) {
-        if (strlen(names[i]) == length && strncasecmp(names[i], text, length) == 0) {
-            return (int)i;
-        }
-    }
-    return -1;
-}
-
-/* These two move *text past what they take. */
-static bool take_int(const char **text, int low, int high, int *value) {
-    char *end;
-    long number = strtol(*text, &end, strncasecmp(*text, "0x", 2) == 0 ? 16 : 10);
-    bool valid = end != *text && number >= low && number <= high;
-    *value = valid ? (int)number : 0;
-    *text = end;
-    return valid;
-}
-
-static bool take_time(const char **text, sim_time *time) {
-    char *end;
-    double number = strtod(*text, &end);
-    sim_time unit = strncmp(end, "us", 2) == 0 ? US : strncmp(end, "ms", 2) == 0 ? MS : 1000 * MS;
-    bool has_unit = unit != 1000 * MS || *end == 's';
-    bool valid =
-        end != *text && number >= 0 && number * (double)unit < 4e18 && (has_unit || number == 0);
-    *time = valid ? (sim_time)(number * (double)unit) : 0;
-    *text = end + (unit != 1000 * MS ? 2 : has_unit);
-    return valid;
-}
-
-static bool take_address(const char **text, uint8_t *address) {
-    int value = *address;
-    bool valid = **text != '@' || (++*text, take_int(text, 1, 0x7F, &value));
-    *address = (uint8_t)value;
-    return valid;
-}
-
-static bool parse_int(const char *text, int low, int high, int *value) {
-    return take_int(&text, low, high, value) && *text == '\0';
-}
-
-static bool parse_time(const char *text, sim_time *time) {
-    return take_time(&text, time) && *text == '\0';
-}
 
 static bool parse_clock(const char *text, uint32_t *hz) {
     static const char *const units[] = {"", "hz", "k", "khz", "m", "mhz", "l", "ul"};

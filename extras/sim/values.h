@@ -1,0 +1,19 @@
+/* Names, numbers, times and addresses on the command line. */
+#ifndef VALUES_H
+#define VALUES_H
+
+#include "models/report.h"
+
+/* Which of `names` the first `length` characters of `text` are, in any case, or -1. */
+int index_in(const char *const *names, size_t count, const char *text, size_t length);
+
+/* These move *text past what they take. An address is "@N", and may be left out. */
+bool take_int(const char **text, int low, int high, int *value);
+bool take_time(const char **text, sim_time *time);
+bool take_address(const char **text, uint8_t *address);
+
+/* These take the whole text. */
+bool parse_int(const char *text, int low, int high, int *value);
+bool parse_time(const char *text, sim_time *time);
+
+#endif
