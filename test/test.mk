@@ -86,12 +86,15 @@ HOST_TESTS := $(patsubst test/host/test_%.c,build/test/host_%,$(wildcard test/ho
 
 MANUAL := README.md $(wildcard extras/docs/*.md)
 
-build/test/docs/built: $(MANUAL) $(call archive,$(UNO))
-	@rm -rf $(@D) && mkdir -p $(@D)
-	awk '/^```$$/ { out = "" } out { print > out } /^```(c|cpp)$$/ { out = "$(@D)/" ++n "." substr($$0, 4) }' $(MANUAL)
-	for code in $(@D)/*.c; do avr-gcc $(call avr_flags,$(UNO)) -Isrc $$code $(call archive,$(UNO)) -o $$code.elf || exit; done
-	for code in $(@D)/*.cpp; do $(BUILD_SKETCH) leonardo $$code $$code.elf || exit; done
+build/test/docs/%.built: $(MANUAL) $(SOURCES) $(HEADERS)
+	@rm -rf $(@D)/$* && mkdir -p $(@D)/$*
+	awk '/^```$$/ { out = "" } out { print > out } /^```$*$$/ { out = "$(@D)/$*/" ++n ".$*" }' $(MANUAL)
+	for code in $(@D)/$*/*.$*; do $(compile_$*) || exit; done
 	touch $@
+
+build/test/docs/c.built: $(call archive,$(UNO))
+compile_c = avr-gcc $(call avr_flags,$(UNO)) -Isrc $$code $(call archive,$(UNO)) -o $$code.elf
+compile_cpp = $(BUILD_SKETCH) uno $$code $$code.elf
 
 # Checks that pass or fail as a whole.
 
@@ -101,7 +104,7 @@ CPPCHECK := cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 \
 	--enable=warning,style,performance,portability
 AVR_CODE := -D__AVR__ -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
 
-.PHONY: test test-programs soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
+.PHONY: test test-sketches test-programs soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
 check-format:
 	clang-format --dry-run --Werror $(CODE)
 	black --quiet --check --line-length 100 $(PYTHON)
@@ -130,12 +133,17 @@ fuzz: build/test/fuzz_utf8
 
 CHECKS := $(addprefix make:,lint-firmware lint-sketches lint-host lint-python check-format fuzz)
 
-test-programs: $(SKETCHES) build/test/docs/built build/bench/results.md $(FIRMWARE) $(C_EXAMPLES) \
-	$(SIM) $(SIM_TESTS) $(HOST_TESTS) build/test/fuzz_utf8
+# Sketches for one board share a work folder, so they get one job and leave the others free.
+test-sketches:
+	@MAKEFLAGS= $(MAKE) -s $(SKETCHES) build/test/docs/cpp.built $(BENCH_SKETCHES:%=build/bench/%.elf)
+
+test-programs: test-sketches $(FIRMWARE) $(C_EXAMPLES) build/test/docs/c.built $(SIM) $(SIM_TESTS) \
+	$(HOST_TESTS) build/test/fuzz_utf8 build/bench/report $(BENCH_PROGRAMS:%=build/bench/%.elf)
 
 test:
 	@$(NEED) avr sim arduino dist test
-	@$(MAKE) -s $(JOBS) test-programs || { echo "0 passed, 1 failed"; exit 1; }
+	@$(MAKE) -s $(JOBS) test-programs && $(MAKE) -s build/bench/results.md || \
+		{ echo "0 passed, 1 failed"; exit 1; }
 	@sh test/run.sh $(SIM_TESTS) $(HOST_TESTS) $(CHECKS)
 
 soak:

@@ -28,9 +28,10 @@ build/bench/report: extras/bench/report.c $(filter-out %/main.o,$(SIM_OBJECTS))
 	$(CC) $(SIM_CFLAGS) -O2 $(WARNINGS) -Iextras/sim $^ $(SIM_LIBS) -o $@
 
 BENCH_PROGRAMS := $(BUSES:%=frame-%) hello-4bit hello-4bit-utf8 hello-screen screen-4bit \
-	screen-aip31068-400k screen-pcf8574 $(notdir $(wildcard extras/bench/sketches/*))
+	screen-aip31068-400k screen-pcf8574
+BENCH_SKETCHES := $(notdir $(wildcard extras/bench/sketches/*))
 
-build/bench/results.md: build/bench/report $(BENCH_PROGRAMS:%=build/bench/%.elf)
+build/bench/results.md: build/bench/report $(patsubst %,build/bench/%.elf,$(BENCH_PROGRAMS) $(BENCH_SKETCHES))
 	$< > $@
 
 .PHONY: bench

@@ -22,14 +22,14 @@ static uint8_t dots_for(uint16_t value, uint16_t max, uint8_t length) {
 }
 
 /* Draws a bar's next cell, and returns the dots that are left. */
-static uint8_t draw_cell(nm_screen *screen, uint8_t col, uint8_t row, uint8_t dots,
+static uint8_t draw_cell(nm_canvas *canvas, uint8_t col, uint8_t row, uint8_t dots,
                          uint8_t dots_per_cell, const nm_glyph *partial) {
     if (dots == 0) {
-        nm_cell_put(screen, col, row, ' ');
+        nm_cell_put(canvas->screen, col, row, ' ');
         return 0;
     }
     bool full = dots >= dots_per_cell;
-    nm_widget_put(screen, col, row, full ? NULL : &partial[dots - 1U]);
+    nm_widget_put(canvas, col, row, full ? NULL : &partial[dots - 1U]);
     return full ? (uint8_t)(dots - dots_per_cell) : 0;
 }
 
@@ -37,9 +37,10 @@ nm_status nm_screen_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t wid
                         uint16_t max) {
     nm_status status = max == 0 ? NM_ERR_ARGUMENT : nm_widget_fits(screen, col, row, width, 1);
     if (status == NM_OK) {
+        nm_canvas canvas = {screen, 0};
         for (uint8_t dots = dots_for(value, max, (uint8_t)(width * CELL_WIDTH)); width != 0;
              --width) {
-            dots = draw_cell(screen, col++, row, dots, CELL_WIDTH, from_left);
+            dots = draw_cell(&canvas, col++, row, dots, CELL_WIDTH, from_left);
         }
     }
     return status;
@@ -49,9 +50,11 @@ nm_status nm_screen_vertical_bar(nm_screen *screen, uint8_t col, uint8_t row, ui
                                  uint16_t value, uint16_t max) {
     nm_status status = max == 0 ? NM_ERR_ARGUMENT : nm_widget_fits(screen, col, row, 1, height);
     if (status == NM_OK) {
+        nm_canvas canvas = {screen, 0};
         for (uint8_t dots = dots_for(value, max, (uint8_t)(height * NM_GLYPH_ROWS)); height != 0;) {
             --height;
-            dots = draw_cell(screen, col, (uint8_t)(row + height), dots, NM_GLYPH_ROWS, from_below);
+            dots =
+                draw_cell(&canvas, col, (uint8_t)(row + height), dots, NM_GLYPH_ROWS, from_below);
         }
     }
     return status;

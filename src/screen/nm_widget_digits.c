@@ -33,7 +33,7 @@ static bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
-static void draw_digit_cell(nm_screen *screen, uint8_t col, uint8_t row, uint8_t segments,
+static void draw_digit_cell(nm_canvas *canvas, uint8_t col, uint8_t row, uint8_t segments,
                             uint8_t x, uint8_t y, uint8_t height) {
     bool upper = y < height / 2U;
     uint8_t upright =
@@ -42,33 +42,33 @@ static void draw_digit_cell(nm_screen *screen, uint8_t col, uint8_t row, uint8_t
     bool at_bottom =
         (y + 1 == height / 2 && (segments & MIDDLE)) || (y + 1 == height && (segments & BOTTOM));
     if (x != 1 && (segments & upright)) {
-        nm_widget_put(screen, col, row, NULL);
+        nm_widget_put(canvas, col, row, NULL);
     } else if (at_top || at_bottom) {
-        nm_widget_put(screen, col, row, &strokes[at_top + 2 * at_bottom - 1]);
+        nm_widget_put(canvas, col, row, &strokes[at_top + 2 * at_bottom - 1]);
     } else {
-        nm_cell_put(screen, col, row, ' ');
+        nm_cell_put(canvas->screen, col, row, ' ');
     }
 }
 
-static void draw_digit(nm_screen *screen, uint8_t col, uint8_t row, uint8_t height, char digit) {
+static void draw_digit(nm_canvas *canvas, uint8_t col, uint8_t row, uint8_t height, char digit) {
     uint8_t segments = digit == '-' ? MIDDLE : 0;
     if (is_digit(digit)) {
         segments = NM_FLASH_BYTE(&digit_segments[digit - '0']);
     }
     for (uint8_t y = 0; y < height; ++y) {
         for (uint8_t x = 0; x < DIGIT_WIDTH; ++x) {
-            draw_digit_cell(screen, (uint8_t)(col + x), (uint8_t)(row + y), segments, x, y, height);
+            draw_digit_cell(canvas, (uint8_t)(col + x), (uint8_t)(row + y), segments, x, y, height);
         }
     }
 }
 
-static void draw_separator(nm_screen *screen, uint8_t col, uint8_t row, uint8_t height, char kind) {
+static void draw_separator(nm_canvas *canvas, uint8_t col, uint8_t row, uint8_t height, char kind) {
     for (uint8_t y = 0; y < height; ++y) {
         bool middle = y == height / 2U || y + 1U == height / 2U;
         if ((kind == ':' && middle) || (kind == '.' && y + 1 == height)) {
-            nm_widget_put(screen, col, (uint8_t)(row + y), &dot);
+            nm_widget_put(canvas, col, (uint8_t)(row + y), &dot);
         } else {
-            nm_cell_put(screen, col, (uint8_t)(row + y), ' ');
+            nm_cell_put(canvas->screen, col, (uint8_t)(row + y), ' ');
         }
     }
 }
@@ -90,13 +90,14 @@ nm_status nm_screen_big_digits(nm_screen *screen, uint8_t col, uint8_t row, uint
         width += (is_separator(*next) ? 1U : DIGIT_WIDTH) + (gap_follows(next) ? 1U : 0U);
     }
     nm_status status = nm_widget_fits(screen, col, row, width, height);
+    nm_canvas canvas = {screen, 0};
     for (; status == NM_OK && *text != '\0'; ++text) {
         if (!is_separator(*text)) {
-            draw_digit(screen, col, row, height, *text);
+            draw_digit(&canvas, col, row, height, *text);
             col = (uint8_t)(col + DIGIT_WIDTH);
         }
         if (is_separator(*text) || gap_follows(text)) {
-            draw_separator(screen, col++, row, height, *text);
+            draw_separator(&canvas, col++, row, height, *text);
         }
     }
     return status;

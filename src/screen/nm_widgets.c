@@ -17,8 +17,12 @@ nm_status nm_widget_fits(nm_screen *screen, uint8_t col, uint8_t row, size_t wid
     return fits ? NM_OK : NM_ERR_POSITION;
 }
 
-void nm_widget_put(nm_screen *screen, uint8_t col, uint8_t row, const nm_glyph *glyph) {
-    uint8_t code = glyph == NULL ? nm_lcd_rom_code(screen->lcd, FULL_BLOCK) : 0;
+void nm_widget_put(nm_canvas *canvas, uint8_t col, uint8_t row, const nm_glyph *glyph) {
+    nm_screen *screen = canvas->screen;
+    if (glyph == NULL && canvas->block == 0) {
+        canvas->block = nm_lcd_rom_code(screen->lcd, FULL_BLOCK);
+    }
+    uint8_t code = glyph == NULL ? canvas->block : 0;
     if (code == 0) {
         code = nm_screen_glyph_code(screen, glyph != NULL ? glyph : &full_block, col, row);
     }

@@ -41,8 +41,14 @@ nm_status nm_screen_marquee(nm_screen *screen, uint8_t col, uint8_t row, uint8_t
 /* Private: NM_OK if the screen is started and has room for a widget. */
 nm_status nm_widget_fits(nm_screen *screen, uint8_t col, uint8_t row, size_t width, uint8_t height);
 
+/* Private: a widget's screen, and its code for a full block, which is slow to look up. */
+typedef struct {
+    nm_screen *screen;
+    uint8_t block; /* 0 until it is needed */
+} nm_canvas;
+
 /* Private: draws a glyph or, for NULL, a full block. */
-void nm_widget_put(nm_screen *screen, uint8_t col, uint8_t row, const nm_glyph *glyph);
+void nm_widget_put(nm_canvas *canvas, uint8_t col, uint8_t row, const nm_glyph *glyph);
 
 NM_END_C
 

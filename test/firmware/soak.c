@@ -28,12 +28,10 @@ int main(void) {
     static const uint8_t own_glyph[] = {1, 2, 4, 8, 16, 21, 10, 31};
     static nm_lcd lcd;
     static uint8_t cells[NM_SCREEN_BYTES(16, 2)];
-    nm_bus *display_bus = prepare_bus();
+    nm_lcd_init(&lcd, prepare_bus(), NM_16X2);
 #ifdef BUS_IS_I2C
-    nm_module_find(&module);
     nm_backlight_set_color(&module.backlight, nm_rgb(10, 20, 30));
 #endif
-    nm_lcd_init(&lcd, display_bus, NM_16X2);
     nm_screen_init(&screen, &lcd, cells, sizeof cells);
     nm_screen_set_repair(&screen, GPIOR1 ? NM_REPAIR_OFF : NM_REPAIR_DEFAULT_MS);
     nm_screen_set_font(&screen, nm_font_symbols);

@@ -29,7 +29,7 @@ static const char *portable_wiring(const char *mcu, int width, int busy) {
 /* Runs to the end, and returns the most cycles for which the main program masked interrupts. */
 static avr_cycle_count_t run_watching_interrupts(void) {
     avr_cycle_count_t last_open = 0, longest = 0;
-    while (board_step(&rig) && board_now(&rig) < 500 * MS) {
+    while (board_step(&rig) && board_now(&rig) < 3000 * MS) {
         if (rig.avr->sreg[S_I] || rig.avr->interrupts.running_ptr != 0) {
             last_open = rig.avr->cycle;
         } else if (last_open != 0 && rig.avr->cycle - last_open > longest) {

@@ -45,8 +45,9 @@ void refuseBadInput() {
 void setup() {
     NematicDisplay *choices[] = {&four, &fourRw, &eight, &eightRw, &fast};
     if (GPIOR1 < 5) {
-        GPIOR2 = choices[GPIOR1]->begin(16, 2) == NM_OK;
-        show(*choices[GPIOR1]);
+        NematicDisplay &lcd = *choices[GPIOR1];
+        GPIOR2 = lcd.begin(16, 2) == NM_OK;
+        show(lcd);
     } else if (GPIOR1 == 5) {
         GPIOR2 = screen.begin() == NM_OK;
         show(screen);
