@@ -25,12 +25,18 @@ PORTABLE := $(foreach flavour,$(FLAVOURS),$(addprefix $(flavour)-,4-0-0 4-1-0 8-
 	$(foreach flavour,1000000_Os 8000000_O0 16000000_O2,attiny85_$(flavour)-4-0-0)
 portable_part = $(word $1,$(subst -, ,$*))
 
-build/test/portable/%.elf: test/firmware/portable.c $$(call archive,$$(call portable_part,1))
+# Only what portable.c needs, since a whole library for each flavour takes too long.
+build/core/%/libcore.a: src/base/nm_delay.c $(wildcard src/bus/nm_line_bus*.c) \
+		$(addprefix src/lcd/nm_lcd_,locate.c modes.c read.c start.c write.c) $(HEADERS)
+	$(build_archive)
+
+build/test/portable/%.elf: test/firmware/portable.c build/core/$$(call portable_part,1)/libcore.a
 	$(call link,$(call portable_part,1),-DWIDTH=$(call portable_part,2) -DBUSY=$(call portable_part,3) \
 		-DLINES=$(call portable_part,4))
 
 FIRMWARE := $(REMOTES:%=build/test/remote-%.elf) $(BUSES:%=build/test/soak-%.elf) \
-	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf
+	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf \
+	$(call archive,atmega2560_16000000_O0) $(call archive,atmega32u4_16000000_O2)
 
 build/test/sketches/%.elf: test/sketches/%.cpp test/sketches/classic.h $(SOURCES) $(HEADERS)
 	$(BUILD_SKETCH) uno $< $@

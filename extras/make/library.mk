@@ -12,15 +12,20 @@ avr_flags = -std=c11 -mmcu=$(call flavour_part,$1,1) -DF_CPU=$(call flavour_part
 archive = build/lib/$1/libnematic.a
 UNO := atmega328p_16000000_lto
 
-# $(call link,FLAVOUR,FLAGS) makes a program from the rule's C files.
+# $(call link,FLAVOUR,FLAGS) makes a program from the rule's C files and archive.
 link = mkdir -p $(@D) && avr-gcc $(call avr_flags,$1) $2 -Isrc -Wl,--gc-sections \
-	$(filter %.c,$^) $(call archive,$1) -o $@
+	$(filter %.c %.a,$^) -o $@
+
+# Makes an archive from the rule's C files. The stem is the flavour.
+define build_archive
+@rm -rf $(@D) && mkdir -p $(@D)
+@cd $(@D) && avr-gcc $(call avr_flags,$*) -c $(addprefix ../../../,$(filter %.c,$^))
+@avr-gcc-ar rcs $@ $(addprefix $(@D)/,$(notdir $(patsubst %.c,%.o,$(filter %.c,$^))))
+endef
 
 $(call archive,%): $(SOURCES) $(HEADERS)
 	@echo "building libnematic.a for $(subst _, ,$*)"
-	@rm -rf $(@D) && mkdir -p $(@D)
-	@cd $(@D) && avr-gcc $(call avr_flags,$*) -c $(addprefix ../../../,$(SOURCES))
-	@avr-gcc-ar rcs $@ $(addprefix $(@D)/,$(notdir $(SOURCES:.c=.o)))
+	$(build_archive)
 
 .PHONY: library install tables dist
 library:

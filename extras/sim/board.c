@@ -148,7 +148,7 @@ bool board_open(board *rig, const config *settings, char error[ERROR_SIZE]) {
     }
     init_quietly(avr);
     avr->data = enlarge(avr->data, avr->ramend + 1U, 0x10000);
-    avr->flash = enlarge(avr->flash, avr->flashend + 4U, 0x1000004);
+    avr->flash = enlarge(avr->flash, avr->flashend + 4U, avr->rampz != 0 ? 0x1000004 : 0x20004);
     avr->frequency = settings->clock_hz;
     avr->vcc = avr->avcc = avr->aref = 5000;
     avr->sleep = skip_real_sleep;

@@ -6,6 +6,7 @@
 #include <sim_hex.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #define LARGEST_FILE (32 << 20)
 #define RAM_SPACE 0x800000U
@@ -144,8 +145,11 @@ bool firmware_load(avr_t *avr, const char *path, char error[ERROR_SIZE]) {
     if (input == NULL) {
         return fail_with(error, "cannot open %s: %s", path, strerror(errno));
     }
-    char *file = calloc(LARGEST_FILE + 1, 1);
-    size_t size = file != NULL ? fread(file, 1, LARGEST_FILE, input) : 0;
+    struct stat facts;
+    bool sized = fstat(fileno(input), &facts) == 0 && S_ISREG(facts.st_mode);
+    size_t room = sized && facts.st_size < LARGEST_FILE ? (size_t)facts.st_size : LARGEST_FILE;
+    char *file = calloc(room + 1, 1);
+    size_t size = file != NULL ? fread(file, 1, room, input) : 0;
     bool loaded = file == NULL || ferror(input)
                       ? fail_with(error, "cannot read %s: %s", path, strerror(errno))
                       : load_any(&load, file, size);
