@@ -78,7 +78,7 @@ NM_INLINE uint8_t nm_high_byte(uint16_t word) {
 NM_INLINE uint8_t nm_flash_next(const uint8_t **address) {
 #ifdef __AVR_HAVE_LPMX__
     uint8_t byte;
-    __asm__("lpm %0, Z+" : "=r"(byte), "+z"(*address));
+    __asm__("lpm %0, Z+" : "=&r"(byte), "+z"(*address));
     return byte;
 #else
     return NM_FLASH_BYTE((*address)++);

@@ -58,8 +58,8 @@
 #define NM_ASM_CLAIM_                                                                              \
     "  .irp pin, " NM_ASM_LINES_ "\n nm_set \\pin, 0\n nm_set \\pin-8, 1\n .endr\n"
 
-/* The controller latches when E falls, so DB6 and DB7 change while E is high, and the pulse costs no
- * time of its own. These are the lines that are set before it. */
+/* The controller latches when E falls, so DB6 and DB7 change while E is high, and the pulse costs
+ * no time of its own. These are the lines that are set before it. */
 #define NM_ASM_PRESET_                                                                             \
     "  nm_put %[d0], %[byte], 0\n nm_put %[d1], %[byte], 1\n"                                      \
     "  nm_put %[d2], %[byte], 2\n nm_put %[d3], %[byte], 3\n"                                      \

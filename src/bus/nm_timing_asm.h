@@ -19,8 +19,8 @@
     "nm_cycles .Lnm_e_low, 450\n"                                                                  \
     "nm_cycles .Lnm_data_setup, 195\n"                                                             \
     "nm_cycles .Lnm_read_delay, 360\n"                                                             \
-    /* Four cycles in 1/512 us, which is 1/256 of a unit of pace, rounded down. */                                   \
-    ".set .Lnm_turn, 2048000 / %[khz]\n"                                                \
+    /* Four cycles in 1/512 us, which is 1/256 of a unit of pace, rounded down. */                 \
+    ".set .Lnm_turn, 2048000 / %[khz]\n"                                                           \
                                                                                                    \
     /* Spends `cycles`, if that is above zero, and leaves the number spent in .Lnm_padded. */      \
     ".macro nm_pad cycles\n"                                                                       \
@@ -33,14 +33,14 @@
     ".endm\n"                                                                                      \
                                                                                                    \
     /* Waits for one write, less `credit`: the cycles that our own instructions are sure to take   \
-     * between this write's last E fall and the next one's first. 62 is the 120 ns. */                               \
+     * between this write's last E fall and the next one's first. 62 is the 120 ns. */             \
     ".macro nm_wait credit\n"                                                                      \
-    "  .set .Lnm_credit, (\\credit + 3) * .Lnm_turn / 4 - 62\n"                                         \
+    "  .set .Lnm_credit, (\\credit + 3) * .Lnm_turn / 4 - 62\n"                                    \
     "  .if .Lnm_credit > 0xff00\n .set .Lnm_credit, 0xff00\n .endif\n"                             \
     "  ldi %[lo], lo8(-.Lnm_credit)\n"                                                             \
     "  mov %[hi], %[pace]\n"                                                                       \
     "  subi %[hi], hi8(.Lnm_credit + 255)\n"                                                       \
-    "  .if .Lnm_credit > 38 * 256\n brcs 91f\n .endif\n" /* pace is 39 or more */                     \
+    "  .if .Lnm_credit > 38 * 256\n brcs 91f\n .endif\n" /* pace is 39 or more */                  \
     "90: subi %[lo], lo8(.Lnm_turn)\n"                                                             \
     "  sbci %[hi], hi8(.Lnm_turn)\n"                                                               \
     "  brcc 90b\n"                                                                                 \

@@ -22,8 +22,7 @@
 #define NM_SECOND_LINE 0x40U
 #define NM_SPLIT_COL 8U
 
-/* nm_lcd.mode. Its low half lines up with "display control", and its high half with "entry mode".
- */
+/* nm_lcd.mode: the low half lines up with "display control", the high half with "entry mode". */
 #define NM_MODE_BLINK 0x01U
 #define NM_MODE_CURSOR 0x02U
 #define NM_MODE_DISPLAY 0x04U

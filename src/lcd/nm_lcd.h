@@ -68,7 +68,7 @@ NM_INLINE nm_status nm_lcd_start(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry)
 }
 
 /* Starts a display from cold, or from any state that an MCU reset left it in, and clears it.
- * Blocks for 62 ms. */
+ * Blocks for 60 ms. */
 NM_INLINE nm_status nm_lcd_init(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) {
     if (bus == NULL || !nm_geometry_suits(geometry, (bus->traits & NM_BUS_DUAL) != 0)) {
         memset(lcd, 0, sizeof *lcd);
@@ -135,7 +135,7 @@ nm_status nm_lcd_data(nm_lcd *lcd, uint8_t byte);
 nm_status nm_lcd_park(nm_lcd *lcd);
 
 /* Restores the modes and the cursor after nm_lcd_park. Text and glyphs remain only if the display
- * kept its supply. Blocks for 55 ms. */
+ * kept its supply. Blocks for 58 ms. */
 nm_status nm_lcd_resume(nm_lcd *lcd);
 
 /* These need R/W wired, and give NM_ERR_UNSUPPORTED without it. The cursor stays where it is. */

@@ -53,7 +53,7 @@ TEST(every_chip_clock_and_optimisation_meets_the_limits) {
             open_rig("--mcu %s --clock %d --oscillator %d --wiring %s %s", mcu, hz, khz,
                      portable_wiring(mcu, width, busy), found.gl_pathv[i]);
             avr_cycle_count_t masked = run_watching_interrupts();
-            if (rig.log.violations != 0 || masked > 64 ||
+            if (rig.log.violations != 0 || masked > 20 ||
                 strcmp(glass(), "Any pins 0?Oz!U*/all is well") != 0) {
                 fail_msg("%s: '%s', masked for %d cycles; %s", found.gl_pathv[i], glass(),
                          (int)masked, rig.log.first_violation);
