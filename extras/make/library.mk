@@ -39,7 +39,9 @@ install: library
 	mkdir -p "$(DESTDIR)$(PREFIX)/lib" "$(DESTDIR)$(PREFIX)/include/nematic"
 	cp build/libnematic.a "$(DESTDIR)$(PREFIX)/lib"
 	@cd src && tar cf - $(HEADERS:src/%=%) | (cd .. && tar xf - -C "$(DESTDIR)$(PREFIX)/include/nematic")
-	echo '#include "nematic/Nematic.h"' > "$(DESTDIR)$(PREFIX)/include/Nematic.h"
+	@printf '%s\n' '#include "nematic/Nematic.h"' '#if F_CPU != $(HZ)' \
+	    '#error "libnematic.a was installed for F_CPU=$(HZ). Install it again with your F_CPU."' \
+	    '#endif' > "$(DESTDIR)$(PREFIX)/include/Nematic.h"
 
 tables:
 	python3 extras/tables/generate.py src/text/tables

@@ -65,6 +65,9 @@ TEST(the_installed_archive_links_with_and_without_lto) {
                  " -L%1$s/prefix/lib -lnematic -o %1$s/demo.elf",
                  outside);
     assert_runs("demo.elf", "Hello, Nematic ₀/₁ 21.5ﾟC  ₂ 48%");
+    assert_int_not_equal(
+        shell("make -B -C %1$s/installed PREFIX=%1$s/prefix F_CPU=20000000 2>&1", outside), 0);
+    assert_contains(shell_output, "was installed for F_CPU=16000000");
 }
 
 TEST(make_demo_leaves_pictures_and_traces) {
