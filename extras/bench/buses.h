@@ -27,8 +27,11 @@ NM_PARALLEL4_RW(bus, RS, RW, E, D4, D5, D6, D7);
 NM_PARALLEL8_RW(bus, RS, RW, E, D0, D1, D2, D3, D4, D5, D6, D7);
 #else
 #define BUS_IS_I2C
-static nm_twi twi;
 static nm_module module;
+#ifndef I2C /* the includer may name another transport */
+static nm_twi twi;
+#define I2C nm_twi_init(&twi)
+#endif
 #endif
 
 static inline nm_bus *start_bus(void) {
@@ -36,7 +39,7 @@ static inline nm_bus *start_bus(void) {
 #ifdef BUS_aip31068_400k
     nm_twi_set_clock(400000);
 #endif
-    nm_module_init(&module, nm_twi_init(&twi), NM_ANY_ADDRESS);
+    nm_module_init(&module, I2C, NM_ANY_ADDRESS);
     return nm_module_bus(&module);
 #else
     return &bus;

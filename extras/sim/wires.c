@@ -66,6 +66,12 @@ static bool level_without_controller(const board *rig, line_id line) {
     return from_mcu != DRIVEN_LOW;
 }
 
+static void settle_without_controller(board *rig) {
+    for (line_id line = LINE_RS; line <= LINE_DB7; ++line) {
+        rig->levels[line] = level_without_controller(rig, line);
+    }
+}
+
 static bus_pins pins_of(const board *rig, int chip) {
     bus_pins pins = {rig->levels[LINE_RS], rig->levels[LINE_RW], rig->levels[LINE_E + chip], 0};
     for (int bit = 0; bit < 8; ++bit) {
@@ -96,9 +102,7 @@ static void check_supply(board *rig) {
 
 static void settle_parallel(board *rig) {
     display *module = &rig->displays[0];
-    for (line_id line = LINE_RS; line <= LINE_DB7; ++line) {
-        rig->levels[line] = level_without_controller(rig, line);
-    }
+    settle_without_controller(rig);
     for (int i = 0; i < display_controllers(module) && module->powered; ++i) {
         parallel_update(&module->ports[i], pins_of(rig, i));
     }
@@ -178,9 +182,7 @@ void wires_settle(board *rig) {
 
 void wires_power_on(board *rig, sim_time at) {
     rig->displays[0].powered = true;
-    for (line_id line = LINE_RS; line <= LINE_DB7; ++line) {
-        rig->levels[line] = level_without_controller(rig, line);
-    }
+    settle_without_controller(rig);
     const bus_pins pins[2] = {pins_of(rig, 0), pins_of(rig, 1)};
     for (int i = 0; i < rig->settings.display_count; ++i) {
         display_power_on(&rig->displays[i], at, pins);

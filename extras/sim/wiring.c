@@ -1,9 +1,10 @@
 #include "wiring.h"
 
+#include "values.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #define MOST_LISTED_PINS 11
 
@@ -55,11 +56,8 @@ line_id line_named(const char *name) {
     if (toupper(name[0]) == 'D' && name[1] >= '0' && name[1] <= '7' && name[2] == '\0') {
         return (line_id)(LINE_DB0 + name[1] - '0');
     }
-    line_id line = LINE_RS;
-    while (line < LINE_COUNT && strcasecmp(name, line_names[line]) != 0) {
-        ++line;
-    }
-    return line;
+    int line = index_in(line_names, LINE_COUNT, name, strlen(name));
+    return line < 0 ? LINE_COUNT : (line_id)line;
 }
 
 /* A plain list is in the order of the constructors. */
@@ -99,10 +97,11 @@ static bool parse_items(config *settings, const char *text, char error[ERROR_SIZ
             continue;
         }
         *equals = '\0';
-        if (line_named(item) == LINE_COUNT) {
+        line_id line = line_named(item);
+        if (line == LINE_COUNT) {
             return fail_with(error, "--wiring has no line called '%s'", item);
         }
-        settings->pins[line_named(item)] = pin;
+        settings->pins[line] = pin;
     }
     return count == 0 || assign_list(settings, listed, count, error);
 }

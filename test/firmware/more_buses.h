@@ -10,19 +10,18 @@
 #define BUS_8bit_busy
 #endif
 
+#include <Nematic.h>
 #include <bus/nm_line_bus.h>
+
+#ifdef BUS_soft
+static nm_soft_i2c soft;
+#define I2C nm_soft_i2c_init(&soft, NM_PIN(C, 4), NM_PIN(C, 5))
+#endif
 
 #include "buses.h"
 
 #ifdef BUS_dual
 NM_PARALLEL4(lower_bus, RS, D0, D4, D5, D6, D7);
-#endif
-
-#ifdef BUS_soft
-static nm_soft_i2c soft;
-#define I2C nm_soft_i2c_init(&soft, NM_PIN(C, 4), NM_PIN(C, 5))
-#elif defined(BUS_IS_I2C)
-#define I2C nm_twi_init(&twi)
 #endif
 
 /* The run-time bus, as a sketch would have it. */
@@ -39,13 +38,7 @@ static inline nm_bus *line_bus(nm_bus_transfer *transfer, uint8_t traits, const 
 
 /* It touches no pin. */
 static inline nm_bus *prepare_bus(void) {
-#if defined(BUS_IS_I2C)
-#ifdef BUS_aip31068_400k
-    nm_twi_set_clock(400000);
-#endif
-    nm_module_init(&module, I2C, NM_ANY_ADDRESS);
-    return nm_module_bus(&module);
-#elif defined(BUS_dual)
+#if defined(BUS_dual)
     static nm_dual_bus dual;
     return nm_dual_bus_init(&dual, &bus, &lower_bus);
 #elif defined(BUS_lines)
@@ -56,7 +49,7 @@ static inline nm_bus *prepare_bus(void) {
     return line_bus(nm_line_bus_polled, NM_BUS_CAN_READ | NM_BUS_8BIT,
                     (nm_pin[]){RS, D7, D6, D5, D4, D3, D2, D1, D0, E, RW}, 11);
 #else
-    return &bus;
+    return start_bus();
 #endif
 }
 

@@ -4,8 +4,6 @@
 
 #include <sys/wait.h>
 
-#define GPIOR1_ADDRESS 0x4A
-
 #define WIRING_8 "--wiring 12,11,9,8,7,6,5,4,3,2"
 #define WIRING_4_RW "--wiring 12,10,11,5,4,3,2"
 #define WIRING_8_RW "--wiring 12,10,11,9,8,7,6,5,4,3,2"
@@ -67,13 +65,12 @@ void open_rig(const char *format, ...) {
 }
 
 mailbox *remote_mailbox(void) {
-    const uint8_t *address = &rig.avr->data[GPIOR1_ADDRESS];
-    return (mailbox *)&rig.avr->data[address[0] | address[1] << 8];
+    return (mailbox *)&rig.avr->data[GPIOR1_VALUE | GPIOR2_VALUE << 8];
 }
 
 void await_remote(void) {
     assert_true(board_run_for(&rig, MS));
-    assert_int_not_equal(rig.avr->data[GPIOR1_ADDRESS + 1], 0);
+    assert_int_not_equal(GPIOR2_VALUE, 0);
 }
 
 void start_remote(const char *options) {

@@ -24,6 +24,11 @@ extern board rig;
 /* The first display, and its first controller. */
 #define MODULE (&rig.displays[0])
 #define CHIP (&rig.displays[0].chips[0])
+#define LIGHT board_light(&rig, MODULE)
+
+/* Two spare registers, through which a test and its firmware talk. */
+#define GPIOR1_VALUE rig.avr->data[0x4A]
+#define GPIOR2_VALUE rig.avr->data[0x4B]
 
 typedef struct {
     const char *name;

@@ -4,8 +4,6 @@
 #include "../../src/backlight/nm_pca9633.h"
 #include "../../src/module/nm_module.h"
 
-#define LIGHT board_light(&rig, MODULE)
-
 static void assert_found(nm_module_kind kind, uint8_t address, nm_backlight_kind light,
                          uint8_t light_address) {
     const uint8_t expected[] = {kind, address, light, light_address};

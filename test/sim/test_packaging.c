@@ -66,7 +66,7 @@ TEST(the_installed_archive_links_with_and_without_lto) {
                  outside);
     assert_runs("demo.elf", "Hello, Nematic ₀/₁ 21.5ﾟC  ₂ 48%");
     assert_int_not_equal(
-        shell("make -B -C %1$s/installed PREFIX=%1$s/prefix F_CPU=20000000 2>&1", outside), 0);
+        shell("make -B -C %1$s/installed PREFIX=%1$s/prefix F_CPU=20000000", outside), 0);
     assert_contains(shell_output, "was installed for F_CPU=16000000");
 }
 

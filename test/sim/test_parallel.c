@@ -143,14 +143,14 @@ TEST(a_light_on_a_pin_has_either_polarity_and_spares_a_shield) {
         use("4bit", switches[polarity]);
         DO(LIGHT_PIN, polarity);
         for (int round = 0; round < 2; ++round) {
-            assert_int_equal(board_light(&rig, MODULE).rgb, 0xFFFFFF);
+            assert_int_equal(LIGHT.rgb, 0xFFFFFF);
             DO(LIGHT_ON, false);
-            assert_int_equal(board_light(&rig, MODULE).rgb, 0);
+            assert_int_equal(LIGHT.rgb, 0);
             DO(LIGHT_ON, true);
         }
         assert_int_equal(CALL(LIGHT_LEVEL, 100), NM_ERR_UNSUPPORTED);
         DO(LIGHT_COLOR, 0, 0, 0);
-        assert_int_equal(board_light(&rig, MODULE).rgb, 0);
+        assert_int_equal(LIGHT.rgb, 0);
         assert_clean();
     }
     DO(LIGHT_PIN, NM_ACTIVE_HIGH);

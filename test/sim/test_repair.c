@@ -27,7 +27,7 @@ static picture look(void) {
         }
     }
     seen.cursor = cursor_place();
-    seen.light = board_light(&rig, MODULE).rgb;
+    seen.light = LIGHT.rgb;
     seen.blinks = CHIP->blink_on;
     seen.increment = CHIP->increment;
     seen.shift_on_entry = CHIP->shift_on_entry;
@@ -49,7 +49,7 @@ static int random_below(int limit) {
 
 static void start_soak(const char *options, bool repair_off) {
     open_rig("%s %s build/test/soak-%s.elf", current_bus->options, options, current_bus->name);
-    rig.avr->data[0x4A] = repair_off; /* GPIOR1 */
+    GPIOR1_VALUE = repair_off;
     board_run_for(&rig, 400 * MS);
 }
 

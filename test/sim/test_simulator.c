@@ -14,7 +14,7 @@ static void make_mistake(mistake which, const char *options) {
     open_rig("--supply 5 --oscillator 270 --powered-for 65ms --wiring 12,10,11,0,1,2,3,4,5,6,7 %s "
              "build/test/wrong.elf",
              options);
-    rig.avr->data[0x4A] = (uint8_t)which; /* GPIOR1 */
+    GPIOR1_VALUE = (uint8_t)which;
     board_run_for(&rig, 5 * MS);
 }
 

@@ -3,10 +3,6 @@
 
 #include <glob.h>
 
-#define GPIOR1_VALUE rig.avr->data[0x4A]
-#define GPIOR2_VALUE rig.avr->data[0x4B]
-#define LIGHT board_light(&rig, MODULE)
-
 static void start_sketch(const char *name, uint8_t choice, const char *options) {
     open_rig("%s build/test/sketches/%s.elf", options, name);
     GPIOR1_VALUE = choice;

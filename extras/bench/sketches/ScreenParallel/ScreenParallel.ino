@@ -15,7 +15,6 @@ void pollUntil(uint32_t ms) {
 }
 
 void setup() {
-
     screen.begin();
     screen.print("Level 1234°C");
     screen.bar(0, 1, 16, 33, 80);
