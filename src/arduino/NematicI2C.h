@@ -11,7 +11,9 @@ public:
     NematicI2C() : NematicI2C(NM_ANY_ADDRESS) {}
 
     /* `address` is the 7-bit address. */
-    explicit NematicI2C(uint8_t address) : NematicI2C(*nm_twi_init_writer(&twi_), address) {}
+    explicit NematicI2C(uint8_t address) : NematicDisplay(&module_.link.bus) {
+        nm_module_init(&module_, nm_twi_init_writer(&twi_), address);
+    }
 
     /* Through a NematicWire, an nm_soft_i2c or a transport of your own. */
     explicit NematicI2C(nm_i2c &transport, uint8_t address = NM_ANY_ADDRESS)
