@@ -32,7 +32,7 @@ all: library
 include extras/make/library.mk
 include extras/make/sim.mk
 include extras/make/bench.mk
--include test/test.mk
+-include test/test.mk $(wildcard test/*/*.mk)
 
 clean:
 	rm -rf build

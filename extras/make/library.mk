@@ -1,7 +1,7 @@
 # libnematic.a, its installation, its tables and its ZIP.
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
-HEADERS := $(sort $(wildcard src/*.h src/*/*.h))
+HEADERS := $(sort $(wildcard src/*.h src/*/*.h src/*/*/*.h))
 
 # A flavour is MCU_HZ_OPTIMISATION. "lto" is -Os, with objects that link with or without -flto.
 flavour_part = $(word $2,$(subst _, ,$1))

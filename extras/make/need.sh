@@ -8,7 +8,8 @@ group() {
     case $1 in
     avr) echo gcc-avr:avr-gcc binutils-avr:avr-size avr-libc:avr-gcc ;;
     sim) echo gcc:cc libc6-dev:stdio.h pkg-config:pkg-config libsimavr-dev:simavr.pc \
-        libelf-dev:libelf.pc libpng-dev:libpng.pc libfreetype-dev:freetype2.pc xfonts-base:cc ;;
+        libelf-dev:libelf.pc libpng-dev:libpng.pc libfreetype-dev:freetype2.pc xfonts-base:cc \
+        libgif-dev:gif_lib.h ;;
     arduino) echo arduino-core-avr:arduino-builder arduino-builder:arduino-builder ;;
     dist) echo zip:zip ;;
     test) echo libcmocka-dev:cmocka.pc sigrok-cli:sigrok-cli clang:clang libclang-rt-dev:clang \

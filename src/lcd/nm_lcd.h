@@ -9,12 +9,10 @@
 #define NM_LCD_H
 
 #include "../bus/nm_bus.h"
-#include "../text/nm_charset.h"
 #include "nm_geometry.h"
+#include "nm_glyph.h"
 
 NM_BEGIN_C
-
-#define NM_GLYPH_SLOTS 8U
 
 typedef struct nm_lcd nm_lcd;
 

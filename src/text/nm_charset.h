@@ -4,15 +4,9 @@
 #ifndef NM_CHARSET_H
 #define NM_CHARSET_H
 
-#include "../base/nm_platform.h"
+#include "../lcd/nm_glyph.h"
 
 NM_BEGIN_C
-
-/* A code point up to U+FFFF. */
-typedef uint16_t nm_char;
-
-/* The ROM's code for a character, or 0 if it has none. */
-typedef uint8_t nm_rom(nm_char character);
 
 nm_rom nm_rom_a00;      /* English and Japanese: the usual one */
 nm_rom nm_rom_a02;      /* Hitachi's European */
@@ -29,19 +23,8 @@ nm_rom nm_rom_default;
     }                                                                                              \
     struct nm_semicolon_
 
-#define NM_GLYPH_ROWS 8U
-
-/* A 5x8 picture, always in flash, and the ROM code to show when no slot is free for it. */
-typedef struct {
-    uint8_t rows[NM_GLYPH_ROWS];
-    char stand_in;
-} nm_glyph;
-
 /* In a font's rows[0]: this letter looks like its stand-in, so it needs no slot. */
 #define NM_LOOK_ALIKE 0x80U
-
-/* The glyph for a character, or NULL. */
-typedef const nm_glyph *nm_font(nm_char character);
 
 nm_font nm_font_latin;
 nm_font nm_font_cyrillic;

@@ -3,6 +3,7 @@
 #define NM_LOOKUP_H
 
 #include "../lcd/nm_lcd.h"
+#include "nm_charset.h"
 
 /* A map is a list of byte pairs in flash, in order of character. (step, code) gives `code` to the
  * character `step` after the last one; (0, n) skips n * 256 characters. (0, 255) ends it.
