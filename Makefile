@@ -1,12 +1,13 @@
 # make                  build/libnematic.a for MCU and F_CPU
 # make install          it and its headers, under PREFIX
 # make demo             the examples in the simulator, with pictures and traces in build/demo
-# make sim SKETCH=...   your own sketch in the simulator; SIM_OPTIONS and BOARD may be given
+# make sim SKETCH=...   your own sketch in the simulator; SIM_OPTIONS, BOARD and BUILD_FLAGS may be given
 # make test             everything
 # make bench            time, flash and RAM
 # make soak             1,000 faults on each bus
 # make dist             the ZIP for the Arduino IDE
 # make format, tables, pictures, clean
+# AVR_TOOLCHAIN=FOLDER names another compiler for any of them.
 
 MCU ?= atmega328p
 F_CPU ?= 16000000
@@ -29,10 +30,11 @@ WARNINGS += $(if $(filter test%,$(MAKECMDGOALS)),-Werror)
 .PHONY: all clean
 all: library
 
+include extras/make/toolchain.mk
 include extras/make/library.mk
 include extras/make/sim.mk
 include extras/make/bench.mk
--include test/test.mk $(wildcard test/*/*.mk)
+-include test/test.mk $(sort $(wildcard test/*/*.mk)) test/suite.mk
 
 clean:
 	rm -rf build

@@ -1,4 +1,8 @@
-# The tests. run.sh runs what is built here.
+# How the tests are built. suite.mk runs them. Any test/*/*.mk may append to these lists:
+#   FIRMWARE, SKETCHES   built with each compiler
+#   SIM_TESTS            cmocka programs, run once for each compiler
+#   HOST_TESTS           cmocka programs, run once
+#   AVR_CHECKS, CHECKS   make targets that pass or fail as a whole: for each compiler, and once
 
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 TEST_WARNINGS := -Wall -Wextra -Wshadow -Werror
@@ -27,7 +31,7 @@ portable_part = $(word $1,$(subst -, ,$*))
 
 # Only what portable.c needs, since a whole library for each flavour takes too long.
 build/core/%/libcore.a: src/base/nm_delay.c $(wildcard src/bus/nm_line_bus*.c) \
-		$(addprefix src/lcd/nm_lcd_,locate.c modes.c read.c start.c write.c) $(HEADERS)
+		$(addprefix src/lcd/nm_lcd_,locate.c modes.c read.c start.c write.c) $(HEADERS) $(TOOLCHAIN_STAMP)
 	$(build_archive)
 
 build/test/portable/%.elf: test/firmware/portable.c build/core/$$(call portable_part,1)/libcore.a
@@ -38,11 +42,18 @@ FIRMWARE := $(REMOTES:%=build/test/remote-%.elf) $(BUSES:%=build/test/soak-%.elf
 	$(PORTABLE:%=build/test/portable/%.elf) build/test/wrong.elf build/test/wrong_i2c.elf \
 	$(call archive,atmega2560_16000000_O0) $(call archive,atmega32u4_16000000_O2)
 
-build/test/sketches/%.elf: test/sketches/%.cpp test/sketches/classic.h $(SOURCES) $(HEADERS)
-	$(BUILD_SKETCH) uno $< $@
+# A sketch may have the lines "// Board: mega" and "// Flags: -O2". The flags reach the library too.
+TEST_SKETCH_DEPENDS := $(wildcard test/sketches/*.h) $(SKETCH_DEPENDS)
 
-SKETCHES := $(patsubst test/%.cpp,build/test/%.elf,$(wildcard test/sketches/*.cpp)) \
-	$(foreach example,$(EXAMPLES),$(foreach board,uno mega leonardo,build/examples/$(board)/$(example).elf))
+build/test/sketches/%.elf: test/sketches/%.cpp $(TEST_SKETCH_DEPENDS)
+	$(QUICK_SKETCH) uno $< $@
+
+build/test/sketches-generic/%.elf: test/sketches/%.cpp $(TEST_SKETCH_DEPENDS)
+	BUILD_FLAGS="$$BUILD_FLAGS -DNM_GENERIC_PORT" $(QUICK_SKETCH) uno $< $@
+
+SKETCHES := $(patsubst test/%.cpp,build/test/%.elf,$(wildcard test/sketches/*.cpp))
+EXAMPLE_SKETCHES := $(foreach example,$(EXAMPLES),$(foreach board,uno mega leonardo,\
+	build/examples/$(board)/$(example).elf))
 C_EXAMPLES := $(patsubst %,build/avr-gcc/%.elf,demo rgb attiny85 timer-poll)
 
 # Tests that drive the simulator.
@@ -92,7 +103,7 @@ HOST_TESTS := $(patsubst test/host/test_%.c,build/test/host_%,$(wildcard test/ho
 
 MANUAL := README.md $(wildcard extras/docs/*.md)
 
-build/test/docs/%.built: $(MANUAL) $(SOURCES) $(HEADERS)
+build/test/docs/%.built: $(MANUAL) $(SKETCH_DEPENDS)
 	@rm -rf $(@D)/$* && mkdir -p $(@D)/$*
 	awk '/^```$$/ { out = "" } out { print > out } /^```$*$$/ { out = "$(@D)/$*/" ++n ".$*" }' $(MANUAL)
 	for code in $(@D)/$*/*.$*; do $(compile_$*) || exit; done
@@ -100,7 +111,7 @@ build/test/docs/%.built: $(MANUAL) $(SOURCES) $(HEADERS)
 
 build/test/docs/c.built: $(call archive,$(UNO))
 compile_c = avr-gcc $(call avr_flags,$(UNO)) -Isrc $$code $(call archive,$(UNO)) -o $$code.elf
-compile_cpp = $(BUILD_SKETCH) uno $$code $$code.elf
+compile_cpp = $(QUICK_SKETCH) uno $$code $$code.elf
 
 # Checks that pass or fail as a whole.
 
@@ -110,7 +121,7 @@ CPPCHECK := cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 \
 	--enable=warning,style,performance,portability
 AVR_CODE := -D__AVR__ -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
 
-.PHONY: test test-sketches test-programs soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
+.PHONY: soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
 check-format:
 	clang-format --dry-run --Werror $(CODE)
 	black --quiet --check --line-length 100 $(PYTHON)
@@ -137,20 +148,8 @@ lint-python:
 fuzz: build/test/fuzz_utf8
 	$< -seed=1 -runs=2000000 -max_len=32 -artifact_prefix=build/test/
 
-CHECKS := $(addprefix make:,lint-firmware lint-sketches lint-host lint-python check-format fuzz)
-
-# Sketches for one board share a work folder, so they get one job and leave the others free.
-test-sketches:
-	@MAKEFLAGS= $(MAKE) -s $(SKETCHES) build/test/docs/cpp.built $(BENCH_SKETCHES:%=build/bench/%.elf)
-
-test-programs: test-sketches $(FIRMWARE) $(C_EXAMPLES) build/test/docs/c.built $(SIM) $(SIM_TESTS) \
-	$(HOST_TESTS) build/test/fuzz_utf8 build/bench/report $(BENCH_PROGRAMS:%=build/bench/%.elf)
-
-test:
-	@$(NEED) avr sim arduino dist test
-	@$(MAKE) -s $(JOBS) test-programs && $(MAKE) -s build/bench/results.md || \
-		{ echo "0 passed, 1 failed"; exit 1; }
-	@sh test/run.sh $(SIM_TESTS) $(HOST_TESTS) $(CHECKS)
+CHECKS := lint-firmware lint-sketches lint-host lint-python check-format fuzz
+AVR_CHECKS :=
 
 soak:
 	@$(NEED) avr sim test

@@ -20,8 +20,8 @@ build/bench/hello-screen.elf: extras/bench/hello_screen.c $(BENCH_DEPENDS)
 build/bench/screen-%.elf: extras/bench/screen.c $(BENCH_DEPENDS)
 	$(call link,$(UNO),$(call bus_flag,$*))
 
-build/bench/%.elf: extras/bench/sketches/$$*/$$*.ino $(SOURCES) $(HEADERS)
-	$(BUILD_SKETCH) uno $< $@
+build/bench/%.elf: extras/bench/sketches/$$*/$$*.ino $(SKETCH_DEPENDS)
+	$(QUICK_SKETCH) uno $< $@
 
 build/bench/report: extras/bench/report.c $(filter-out %/main.o,$(SIM_OBJECTS))
 	@mkdir -p $(@D)
@@ -31,7 +31,9 @@ BENCH_PROGRAMS := $(BUSES:%=frame-%) hello-4bit hello-4bit-utf8 hello-screen scr
 	screen-aip31068-400k screen-pcf8574
 BENCH_SKETCHES := $(notdir $(wildcard extras/bench/sketches/*))
 
-build/bench/results.md: build/bench/report $(patsubst %,build/bench/%.elf,$(BENCH_PROGRAMS) $(BENCH_SKETCHES))
+BENCH_FIRMWARE := $(patsubst %,build/bench/%.elf,$(BENCH_PROGRAMS) $(BENCH_SKETCHES))
+
+build/bench/results.md: build/bench/report $(BENCH_FIRMWARE)
 	$< > $@
 
 .PHONY: bench

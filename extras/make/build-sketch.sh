@@ -3,14 +3,18 @@
 # Builds a sketch with Debian's arduino-builder, and leaves its messages in OUTPUT.log.
 # LIBRARIES is a folder that holds Nematic. Without it this checkout is used, beside the libraries
 # in $ARDUINO_LIBRARIES or ~/Arduino/libraries.
+# The compiler is the one on PATH. $BUILD_FLAGS go to every compilation and to the link.
+# $KEEP_BUILD names a folder for a copy of the objects; the log then has the commands too.
 set -eu
 board=$1 sketch=$2 output=$3
 root=$(cd "$(dirname "$0")/../.." && pwd)
 [ -f "$sketch" ] || { echo "There is no sketch at '$sketch'." >&2; exit 2; }
 
 # The builder keeps the core and the libraries compiled only while the sketch's path stays the same.
-# So each board has one work folder, into which sketches are copied in turn.
-work=$root/build/arduino/$board${4:+-given}
+# So each board, compiler and set of flags has one work folder, into which sketches are copied in turn.
+flags=${BUILD_FLAGS:-}
+compiler=$(sh "$root/extras/make/toolchain.sh" describe)
+work=$root/build/arduino/$board${4:+-given}-$(echo "$compiler $flags" | cksum | cut -d' ' -f1)
 mkdir -p "$work/build" "$work/libraries/Nematic" "$work/none" "$(dirname "$output")"
 exec 9>"$work/lock"
 flock 9
@@ -34,14 +38,19 @@ own=${ARDUINO_LIBRARIES:-${HOME:-}/Arduino/libraries}
 log=${output%.elf}.log
 
 # Debian's core does not compile without DECIMAL_DIG, and its ctags is in a second hardware folder.
+# The builder ignores PATH. It is given avr-gcc-ar's folder, since avr-gcc may be a compiler cache's.
 status=0
-arduino-builder -compile -warnings all -fqbn "arduino:avr:$board" -build-path "$work/build" \
+arduino-builder -compile ${KEEP_BUILD:+-verbose} -warnings all -fqbn "arduino:avr:$board" -build-path "$work/build" \
     -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools /usr/bin \
     -built-in-libraries "$own" -libraries "${4:-$work/libraries}" \
-    -prefs 'compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__' \
+    -prefs "compiler.path=$(cd "$(dirname "$(command -v avr-gcc-ar)")" && pwd -P)/" \
+    -prefs "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ $flags" \
+    -prefs "compiler.c.extra_flags=$flags" -prefs "compiler.S.extra_flags=$flags" \
+    -prefs "compiler.c.elf.extra_flags=$flags" \
     "$work/Sketch/Sketch.ino" >"$work/log" 2>&1 || status=1
 awk -v copy="$work/Sketch/Sketch.ino" -v sketch="$sketch" \
     '{ at = index($0, copy) } at { $0 = substr($0, 1, at - 1) sketch substr($0, at + length(copy)) } 1' \
     "$work/log" >"$log"
 [ $status -eq 0 ] || { cat "$log" >&2; exit 1; }
 cp "$work/build/Sketch.ino.elf" "$output"
+[ -z "${KEEP_BUILD:-}" ] || cp -R "$work/build" "$KEEP_BUILD"

@@ -20,16 +20,19 @@ link = mkdir -p $(@D) && avr-gcc $(call avr_flags,$1) $2 -Isrc -Wl,--gc-sections
 define build_archive
 @rm -rf $(@D) && mkdir -p $(@D)
 @cd $(@D) && avr-gcc $(call avr_flags,$*) -c $(addprefix ../../../,$(filter %.c,$^))
-@avr-gcc-ar rcs $@ $(addprefix $(@D)/,$(notdir $(patsubst %.c,%.o,$(filter %.c,$^))))
+@cd $(@D) && avr-gcc-ar rcs $(@F) $(notdir $(patsubst %.c,%.o,$(filter %.c,$^)))
 endef
 
-$(call archive,%): $(SOURCES) $(HEADERS)
+$(call archive,%): $(SOURCES) $(HEADERS) $(TOOLCHAIN_STAMP)
 	@echo "building libnematic.a for $(subst _, ,$*)"
 	$(build_archive)
 
+# What a sketch depends on. The Arduino builder also compiles any C++ under src.
+SKETCH_DEPENDS := $(SOURCES) $(HEADERS) $(wildcard src/*/*.cpp src/*/*/*.cpp) $(TOOLCHAIN_STAMP)
+QUICK_SKETCH := sh extras/make/quick-sketch.sh
+
 .PHONY: library install tables dist
 library:
-	@command -v avr-gcc >/dev/null || { echo "Please install avr-gcc and avr-libc." >&2; exit 1; }
 	@$(MAKE) -s $(call archive,$(MCU)_$(HZ)_lto)
 	cp $(call archive,$(MCU)_$(HZ)_lto) build/libnematic.a
 HZ = $(patsubst %U,%,$(patsubst %L,%,$(F_CPU)))

@@ -164,7 +164,7 @@ TEST(generated_files_are_up_to_date) {
 }
 
 TEST(the_manuals_figures_are_the_measured_ones) {
-    shell("grep . build/bench/results.md | grep -vFxf extras/docs/benchmarks.md");
+    shell("make -s build/bench/results.md && grep . build/bench/results.md | grep -vFxf extras/docs/benchmarks.md");
     assert_string_equal(shell_output, "");
 }
 
