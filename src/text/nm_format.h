@@ -16,6 +16,15 @@ NM_BEGIN_C
 nm_status nm_format_fixed(char text[NM_FIELD_MAX + 1], int32_t value, uint8_t decimals,
                           uint8_t width);
 
+nm_status nm_format_unsigned(char text[NM_FIELD_MAX + 1], uint32_t value, uint8_t decimals,
+                             uint8_t width);
+
+/* The same for the value itself, rounded to `decimals` places; an exact half goes away from zero.
+ * A zero has no minus sign. NaN, an infinity and a number that needs more than NM_FIELD_MAX
+ * characters give a field of '#', which is one character at width 0. */
+nm_status nm_format_float(char text[NM_FIELD_MAX + 1], float value, uint8_t decimals,
+                          uint8_t width);
+
 NM_END_C
 
 #endif

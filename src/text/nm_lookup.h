@@ -3,21 +3,37 @@
 #define NM_LOOKUP_H
 
 #include "../lcd/nm_lcd.h"
-#include "nm_charset.h"
+#include "nm_utf8.h"
 
-/* A map is a list of byte pairs in flash, in order of character. (step, code) gives `code` to the
- * character `step` after the last one; (0, n) skips n * 256 characters. (0, 255) ends it.
- * With `ranges`, a code holds until the next pair, and bit 7 means capital and small by turns.
- * Returns 0 where there is no code. */
-uint8_t nm_map_find(const uint8_t *map, nm_char character, bool ranges);
+/* A map is an array of at most 255 pairs in flash. It opens with an index: for each page that has
+ * characters, and always for the last page, {page, where its entries start}; then {0, where the
+ * entries end}. An entry is {a character's low byte, its code}. Both parts are sorted. */
+typedef struct {
+    uint8_t key;
+    uint8_t value;
+} nm_pair;
 
-extern const uint8_t nm_stand_ins[] NM_FLASH;
+/* The last entry of the character's page that is not after it, or NULL. */
+const nm_pair *nm_map_floor(const nm_pair *map, nm_char character);
+
+/* The character's code, or 0. */
+uint8_t nm_map_find(const nm_pair *map, nm_char character);
+
+/* In this map an entry starts a run, which lasts until the next entry. Its code is the stand-in of
+ * the whole run, or one of the two kinds below. */
+extern const nm_pair nm_stand_ins[];
+
+#define NM_RUN_BY_TURNS(capital) ((capital) - 'A' + 2) /* A a A a ... */
+#define NM_RUN_RISING(first) ((first) + 0x80)          /* 0 1 2 3 ... */
 
 /* The stand-in of a character that takes no cell, such as a byte-order mark. */
 #define NM_NO_CELL 1U
 
 /* What to show for a character that neither the ROM nor a font has. */
 uint8_t nm_stand_in(nm_char character);
+
+/* Whether its stand-in is NM_NO_CELL, found quickly. Not for raw or joined characters. */
+bool nm_char_takes_no_cell(nm_char character);
 
 /* The display's ROM code for a character, or 0. */
 NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
@@ -37,9 +53,9 @@ NM_INLINE bool nm_glyph_is_look_alike(const nm_glyph *glyph) {
     return (NM_FLASH_BYTE(&glyph->rows[0]) & NM_LOOK_ALIKE) != 0;
 }
 
-NM_INLINE const nm_glyph *nm_font_find(const uint8_t *map, const nm_glyph *glyphs,
+NM_INLINE const nm_glyph *nm_font_find(const nm_pair *map, const nm_glyph *glyphs,
                                        nm_char character) {
-    uint8_t number = nm_map_find(map, character, false);
+    uint8_t number = nm_map_find(map, character);
     return number == 0 ? NULL : &glyphs[number - 1];
 }
 

@@ -1,67 +1,102 @@
 #include "nm_utf8.h"
 
-#define LETTER_BEFORE 2
-
-#define FIRST_LEAD 0xC2U
+/* The first byte of a character tells its length. */
+#define LEAD_OF_TWO 0xC2U
+#define LEAD_OF_THREE 0xE0U
+#define LEAD_OF_FOUR 0xF0U
 #define LAST_LEAD 0xF4U
 
-NM_NOINLINE nm_char nm_utf8_step(nm_utf8 *decoder, uint8_t byte) {
-    NM_BASE_POINTER(decoder);
-    uint8_t count = decoder->state & NM_UTF8_COUNT;
-    uint8_t lead = decoder->held[0];
-    uint8_t second = decoder->held[1];
-    uint8_t letter = decoder->held[LETTER_BEFORE];
-    uint8_t high = NM_CHAR_RAW >> 8;
-    if (count == 0) {
-        if (byte >= FIRST_LEAD && byte <= LAST_LEAD) {
-            goto hold;
-        }
-        nm_utf8_note(decoder, byte);
-        /* The ROMs differ on these five, so they are looked up. */
-        return nm_word(byte == '\\' || (byte >= '{' && byte <= '~') ? 0 : high, byte);
-    }
-    if ((byte & 0xC0U) != 0x80U || lead < FIRST_LEAD) {
-        goto release;
-    }
-    if (lead < 0xE0U) {
-        second = lead;
-        lead = 0;
-    } else if (count == 1 || (count == 2 && lead >= 0xF0U)) {
-        goto hold;
-    }
-    high = (uint8_t)((uint8_t)(lead << 4) | ((uint8_t)(second >> 2) & 0x0F));
-    byte &= 0x3FU;
-    if (count == 3) { /* high is now the plane times four */
-        if ((uint8_t)(high - 4U) >= 0x40U) {
-            goto release;
-        }
-        high = NM_CHAR_JOINED >> 8;
-    } else if (count == 2 && (high < 0x08U || (high & 0xF8U) == 0xD8U)) { /* overlong, surrogate */
-        goto release;
-    }
-    decoder->state = 0;
-    decoder->held[LETTER_BEFORE] = 0;
-    if (second == NM_UTF8_MARK_LEAD) {
-        return nm_word((uint8_t)((NM_CHAR_JOINED >> 8) + byte), letter);
-    }
-    if ((uint8_t)(high - (NM_CHAR_JOINED >> 8)) < 0x50U) {
-        return NM_CHAR_UNKNOWN;
-    }
-    byte = (uint8_t)(byte | (uint8_t)(second << 6));
-    if (count == 1) {
-        decoder->held[LETTER_BEFORE] = byte;
-    }
-    return nm_word(high, byte);
+/* Each byte after it is CONTINUATION plus six bits. */
+#define CONTINUATION 0x80U
+#define PAYLOAD 0x3FU
 
-hold:
+#define FIRST_PAGE_OF_THREE 0x08U
+#define FIRST_SURROGATE_PAGE 0xD8U
+#define LAST_SURROGATE_PAGE 0xDFU
+#define FIRST_RESERVED_PAGE 0xA0U /* see NM_CHAR_JOINED */
+#define LAST_RESERVED_PAGE 0xEFU
+#define LAST_PLANE 16U
+
+/* Stands for a letter that has an accent already. A second one takes no cell and joins nothing. */
+#define ACCENTED_LETTER 0xFFU
+
+static nm_char from_page(uint8_t page, uint8_t low) {
+    return (nm_char)(page * 256U + low);
+}
+
+static nm_char hold(nm_utf8 *decoder, uint8_t count, uint8_t byte) {
     decoder->held[count] = byte;
     ++decoder->state;
     return NM_CHAR_NONE;
+}
 
-release:
-    decoder->held[0] = second;
-    decoder->held[1] = letter;
-    decoder->held[LETTER_BEFORE] = 0;
+static nm_char release_oldest(nm_utf8 *decoder, uint8_t count) {
+    uint8_t oldest = decoder->held[0];
+    decoder->held[0] = decoder->held[1];
+    decoder->held[1] = decoder->held[2];
+    decoder->held[NM_UTF8_LETTER] = 0;
     decoder->state = (uint8_t)(count - 1U);
-    return nm_word(NM_CHAR_RELEASED >> 8, lead);
+    return NM_CHAR_RELEASED | oldest;
+}
+
+static nm_char finish(nm_utf8 *decoder, nm_char character, uint8_t letter) {
+    decoder->held[NM_UTF8_LETTER] = letter;
+    decoder->state = NM_UTF8_IDLE;
+    return character;
+}
+
+/* A letter of two bytes is known to an accent by its low byte, moved clear of the ASCII letters so
+ * that a stressed я (U+044F) is not taken for Ó. generate.py has the same rule. */
+static uint8_t letter_key(uint8_t low) {
+    return low < 0x80U ? low & PAYLOAD : low;
+}
+
+static nm_char finish_two(nm_utf8 *decoder, uint8_t lead, uint8_t payload) {
+    if (lead == NM_UTF8_MARK_LEAD) {
+        uint8_t letter = decoder->held[NM_UTF8_LETTER];
+        uint8_t page = (uint8_t)(nm_char_page(NM_CHAR_JOINED) + payload);
+        return finish(decoder, from_page(page, letter), letter != 0 ? ACCENTED_LETTER : 0);
+    }
+    nm_char character = (nm_char)((lead & 0x1FU) * 64U + payload);
+    return finish(decoder, character, letter_key((uint8_t)character));
+}
+
+static bool is_between(uint8_t byte, uint8_t first, uint8_t last) {
+    return byte >= first && byte <= last;
+}
+
+nm_char nm_utf8_step(nm_utf8 *decoder, uint8_t byte) {
+    uint8_t count = decoder->state & NM_UTF8_COUNT;
+    if (count == 0) {
+        if (is_between(byte, LEAD_OF_TWO, LAST_LEAD)) {
+            return hold(decoder, count, byte);
+        }
+        nm_utf8_note(decoder, byte);
+        /* The ROMs differ on these five, so they are looked up. */
+        return byte == '\\' || is_between(byte, '{', '~') ? byte : NM_CHAR_RAW | byte;
+    }
+    uint8_t lead = decoder->held[0];
+    uint8_t payload = byte ^ CONTINUATION;
+    if (payload > PAYLOAD || lead < LEAD_OF_TWO) {
+        return release_oldest(decoder, count);
+    }
+    if (lead < LEAD_OF_THREE) {
+        return finish_two(decoder, lead, payload);
+    }
+    if (count == 1 || (count == 2 && lead >= LEAD_OF_FOUR)) {
+        return hold(decoder, count, byte);
+    }
+    uint8_t second = decoder->held[1] & PAYLOAD;
+    /* The top eight bits: the page of a three-byte character, or four times the plane. */
+    uint8_t top = (uint8_t)((uint8_t)(lead << 4) | (uint8_t)(second >> 2));
+    bool is_valid = count == 3 ? is_between(top, 4U, 4U * LAST_PLANE + 3U)
+                               : top >= FIRST_PAGE_OF_THREE &&
+                                     !is_between(top, FIRST_SURROGATE_PAGE, LAST_SURROGATE_PAGE);
+    if (!is_valid) {
+        return release_oldest(decoder, count);
+    }
+    if (count == 3 || is_between(top, FIRST_RESERVED_PAGE, LAST_RESERVED_PAGE)) {
+        return finish(decoder, NM_CHAR_UNKNOWN, 0);
+    }
+    return finish(decoder, from_page(top, (uint8_t)(second << 6) | payload), 0);
 }
