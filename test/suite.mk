@@ -4,8 +4,9 @@ AVR_PRODUCTS := $(EXAMPLE_SKETCHES) $(SKETCHES) $(FIRMWARE) $(C_EXAMPLES) $(BENC
 	build/test/docs/cpp.built build/test/docs/c.built
 $(sort $(AVR_PRODUCTS)): $(TOOLCHAIN_STAMP)
 
-.PHONY: test test-firmware test-firmware-newer test-programs
-test-firmware: $(AVR_PRODUCTS)
+.PHONY: test test-sketches test-firmware test-firmware-newer test-programs
+test-sketches: $(EXAMPLE_SKETCHES) $(SKETCHES)
+test-firmware: test-sketches $(AVR_PRODUCTS)
 
 test-firmware-newer: newer-tree $(SIM)
 	@cp -pR build/sim $(SIM) $(NEWER_TREE)/build
@@ -24,8 +25,8 @@ TESTS_FOR_EACH = $(filter $(SIM_TESTS),$(SLOW_TESTS)) $(filter-out $(SLOW_TESTS)
 
 test:
 	@$(NEED) avr sim arduino dist test
-	@newer=$$($(FIND_NEWER)); \
-	$(MAKE) -s $(TEST_JOBS) $$([ $$newer != ready ] || echo test-firmware-newer) test-programs || \
-		{ echo "0 passed, 1 failed"; exit 1; }; \
-	NEWER=$$newer NEWER_TREE=$(NEWER_TREE) NEWER_TOOLCHAIN=$(NEWER_TOOLCHAIN) sh test/run.sh \
+	@$(FIND_NEWER)
+	@$(MAKE) -s $(TEST_JOBS) $$($(NEWER_IS_READY) && echo test-firmware-newer) test-programs || \
+		{ echo "0 passed, 1 failed"; exit 1; }
+	@NEWER=$$(cat $(NEWER_STATE)) NEWER_TREE=$(NEWER_TREE) NEWER_TOOLCHAIN=$(NEWER_TOOLCHAIN) sh test/run.sh \
 		$(addprefix each:,$(TESTS_FOR_EACH)) $(call as_checks,$(CHECKS)) $(HOST_TESTS)

@@ -29,8 +29,10 @@ NEWER_TOOLCHAIN := build/gcc-14
 NEWER_TREE := build/newer
 MAKE_NEWER = $(MAKE) -C $(NEWER_TREE) AVR_TOOLCHAIN=../../$(NEWER_TOOLCHAIN)
 
-# A shell command that prints "ready", "missing" or, if one compiler is all that is asked for, "unused".
-FIND_NEWER := sh extras/make/toolchain.sh newer $(NEWER_TOOLCHAIN)
+# Shell commands. The first leaves "ready", "missing" or "unused" in a file, and the second reads it.
+NEWER_STATE := build/newer.txt
+FIND_NEWER := mkdir -p build && sh extras/make/toolchain.sh newer $(NEWER_TOOLCHAIN) >$(NEWER_STATE)
+NEWER_IS_READY := grep -qsx ready $(NEWER_STATE)
 
 .PHONY: newer-tree
 newer-tree:
