@@ -30,7 +30,10 @@ nm_font nm_font_latin;
 nm_font nm_font_cyrillic;
 nm_font nm_font_greek;
 nm_font nm_font_symbols;
-nm_font nm_font_all;
+nm_font nm_font_all; /* the four above */
+
+nm_font nm_font_kana; /* katakana and hiragana */
+nm_font nm_font_hebrew;
 
 /* Defines a font called `name` that has the glyphs of two others. Use it at file scope. */
 #define NM_JOIN_FONTS(name, first, second)                                                         \

@@ -2,7 +2,8 @@
 
 /* Exact for every byte, and needs no division. */
 static uint8_t tenth(uint8_t value) {
-    return (uint8_t)((value * 205U) >> 8) >> 3;
+    uint8_t eight_tenths = (uint8_t)((value * 205U) >> 8);
+    return eight_tenths / 8U;
 }
 
 uint8_t nm_digits_scale(uint8_t *digits, uint8_t count, uint8_t factor, uint8_t addend) {

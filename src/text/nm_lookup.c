@@ -1,5 +1,10 @@
 #include "nm_lookup.h"
 
+#define HALF_WIDTH_A 0xFF71U
+#define A00_CODE_OF_A 0xB1U
+
+NM_IF_LINKED uint8_t nm_kana_nearest_code(nm_char character);
+
 static uint8_t key_of(const nm_pair *pair) {
     return NM_FLASH_BYTE(&pair->key);
 }
@@ -8,46 +13,50 @@ static uint8_t value_of(const nm_pair *pair) {
     return NM_FLASH_BYTE(&pair->value);
 }
 
-/* An index has about a dozen pages with the commonest first, so walking it beats halving it. */
-const nm_pair *nm_map_floor(const nm_pair *map, nm_char character) {
-    const nm_pair *page = map;
+typedef struct {
+    uint8_t code;
+    uint8_t offset; /* from the entry to the character */
+} match;
+
+/* Finds the last entry of the page that is not after `low`. An index has about a dozen pages, the
+ * commonest first, so walking it beats halving it. */
+static match search(uint8_t page, uint8_t low, const nm_pair *map) {
+    match found = {'?', 1}; /* no stand-in, and no exact match */
+    const nm_pair *index = map;
     uint8_t key;
-    while ((key = key_of(page)) < nm_char_page(character)) {
-        ++page;
+    while ((key = key_of(index)) < page) {
+        ++index;
     }
-    if (key != nm_char_page(character)) {
-        return NULL;
-    }
-    uint8_t first = value_of(page);
-    uint8_t end = value_of(page + 1);
-    const nm_pair *found = NULL;
-    while (first != end) {
-        uint8_t middle = (uint8_t)(first + (uint8_t)(end - first) / 2U);
-        if (key_of(&map[middle]) <= (uint8_t)character) {
-            found = &map[middle];
-            first = (uint8_t)(middle + 1U);
-        } else {
-            end = middle;
+    if (key == page) {
+        uint8_t first = value_of(index);
+        uint8_t count = (uint8_t)(value_of(index + 1) - first);
+        const nm_pair *entry = map + first;
+        for (uint8_t half; (half = count / 2U) != 0; count = (uint8_t)(count - half)) {
+            if (key_of(entry + half) <= low) {
+                entry += half;
+            }
+        }
+        key = key_of(entry);
+        if (key <= low) {
+            found.code = value_of(entry);
+            found.offset = (uint8_t)(low - key);
         }
     }
     return found;
 }
 
 uint8_t nm_map_find(const nm_pair *map, nm_char character) {
-    const nm_pair *entry = nm_map_floor(map, character);
-    return entry != NULL && key_of(entry) == (uint8_t)character ? value_of(entry) : 0;
+    match found = search(nm_char_page(character), (uint8_t)character, map);
+    return found.offset == 0 ? found.code : 0;
 }
 
 uint8_t nm_stand_in(nm_char character) {
     if (nm_char_is_joined(character)) {
         return NM_NO_CELL;
     }
-    const nm_pair *run = nm_map_floor(nm_stand_ins, character);
-    if (run == NULL) {
-        return '?';
-    }
-    uint8_t offset = (uint8_t)(character - key_of(run));
-    uint8_t code = value_of(run);
+    match run = search(nm_char_page(character), (uint8_t)character, nm_stand_ins);
+    uint8_t code = run.code;
+    uint8_t offset = run.offset;
     if (code >= NM_RUN_RISING(0)) {
         return (uint8_t)(code - NM_RUN_RISING(0) + offset);
     }
@@ -55,6 +64,13 @@ uint8_t nm_stand_in(nm_char character) {
         return (uint8_t)(code - NM_RUN_BY_TURNS('A') + (offset % 2U == 0 ? 'A' : 'a'));
     }
     return code;
+}
+
+uint8_t nm_lcd_nearest_kana(const nm_lcd *lcd, nm_char character) {
+    if (nm_kana_nearest_code == NULL || nm_lcd_rom_code(lcd, HALF_WIDTH_A) != A00_CODE_OF_A) {
+        return 0;
+    }
+    return nm_kana_nearest_code(character);
 }
 
 /* This passes over the alphabets and most signs. A test holds it to the table. */

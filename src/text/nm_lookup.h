@@ -6,15 +6,12 @@
 #include "nm_utf8.h"
 
 /* A map is an array of at most 255 pairs in flash. It opens with an index: for each page that has
- * characters, and always for the last page, {page, where its entries start}; then {0, where the
- * entries end}. An entry is {a character's low byte, its code}. Both parts are sorted. */
+ * entries, {page, where they start}; then {0, where the entries end}. An entry is {a character's
+ * low byte, its code}. Both parts are sorted, and the last page, 0xFF, always has an entry. */
 typedef struct {
     uint8_t key;
     uint8_t value;
 } nm_pair;
-
-/* The last entry of the character's page that is not after it, or NULL. */
-const nm_pair *nm_map_floor(const nm_pair *map, nm_char character);
 
 /* The character's code, or 0. */
 uint8_t nm_map_find(const nm_pair *map, nm_char character);
@@ -42,7 +39,11 @@ NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
                                                  : nm_rom_default(character);
 }
 
-/* The same, but it tries the display's font too. */
+/* For a kana whose glyph got no slot: the display's ROM code for the nearest katakana (カ for か or
+ * ガ), which reads better than the glyph's '?'. Otherwise 0. */
+uint8_t nm_lcd_nearest_kana(const nm_lcd *lcd, nm_char character);
+
+/* The same as nm_lcd_rom_code, but it tries the display's font too. */
 uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
 
 NM_INLINE uint8_t nm_glyph_stand_in(const nm_glyph *glyph) {
@@ -53,9 +54,8 @@ NM_INLINE bool nm_glyph_is_look_alike(const nm_glyph *glyph) {
     return (NM_FLASH_BYTE(&glyph->rows[0]) & NM_LOOK_ALIKE) != 0;
 }
 
-NM_INLINE const nm_glyph *nm_font_find(const nm_pair *map, const nm_glyph *glyphs,
-                                       nm_char character) {
-    uint8_t number = nm_map_find(map, character);
+/* A font's tables number its glyphs from 1. */
+NM_INLINE const nm_glyph *nm_font_glyph(const nm_glyph *glyphs, uint8_t number) {
     return number == 0 ? NULL : &glyphs[number - 1];
 }
 

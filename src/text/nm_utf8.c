@@ -15,13 +15,14 @@
 #define LAST_SURROGATE_PAGE 0xDFU
 #define FIRST_RESERVED_PAGE 0xA0U /* see NM_CHAR_JOINED */
 #define LAST_RESERVED_PAGE 0xEFU
-#define LAST_PLANE 16U
+#define TOP_OF_PLANE_1 0x04U
+#define TOP_OF_PLANE_16 0x43U
 
 /* Stands for a letter that has an accent already. A second one takes no cell and joins nothing. */
 #define ACCENTED_LETTER 0xFFU
 
 static nm_char from_page(uint8_t page, uint8_t low) {
-    return (nm_char)(page * 256U + low);
+    return (nm_char)((nm_char)page << 8 | low);
 }
 
 static nm_char hold(nm_utf8 *decoder, uint8_t count, uint8_t byte) {
@@ -45,10 +46,10 @@ static nm_char finish(nm_utf8 *decoder, nm_char character, uint8_t letter) {
     return character;
 }
 
-/* A letter of two bytes is known to an accent by its low byte, moved clear of the ASCII letters so
- * that a stressed я (U+044F) is not taken for Ó. generate.py has the same rule. */
+/* A letter of two bytes is known to an accent by its low byte. One that is an ASCII letter's is
+ * scaled down, so that a stressed я (U+044F) is not taken for Ó. generate.py has the same rule. */
 static uint8_t letter_key(uint8_t low) {
-    return low < 0x80U ? low & PAYLOAD : low;
+    return (low & 0xC0U) == 0x40U ? low / 8U : low;
 }
 
 static nm_char finish_two(nm_utf8 *decoder, uint8_t lead, uint8_t payload) {
@@ -61,19 +62,15 @@ static nm_char finish_two(nm_utf8 *decoder, uint8_t lead, uint8_t payload) {
     return finish(decoder, character, letter_key((uint8_t)character));
 }
 
-static bool is_between(uint8_t byte, uint8_t first, uint8_t last) {
-    return byte >= first && byte <= last;
-}
-
 nm_char nm_utf8_step(nm_utf8 *decoder, uint8_t byte) {
     uint8_t count = decoder->state & NM_UTF8_COUNT;
     if (count == 0) {
-        if (is_between(byte, LEAD_OF_TWO, LAST_LEAD)) {
+        if (byte >= LEAD_OF_TWO && byte <= LAST_LEAD) {
             return hold(decoder, count, byte);
         }
         nm_utf8_note(decoder, byte);
         /* The ROMs differ on these five, so they are looked up. */
-        return byte == '\\' || is_between(byte, '{', '~') ? byte : NM_CHAR_RAW | byte;
+        return byte == '\\' || (byte >= '{' && byte <= '~') ? byte : NM_CHAR_RAW | byte;
     }
     uint8_t lead = decoder->held[0];
     uint8_t payload = byte ^ CONTINUATION;
@@ -89,13 +86,12 @@ nm_char nm_utf8_step(nm_utf8 *decoder, uint8_t byte) {
     uint8_t second = decoder->held[1] & PAYLOAD;
     /* The top eight bits: the page of a three-byte character, or four times the plane. */
     uint8_t top = (uint8_t)((uint8_t)(lead << 4) | (uint8_t)(second >> 2));
-    bool is_valid = count == 3 ? is_between(top, 4U, 4U * LAST_PLANE + 3U)
-                               : top >= FIRST_PAGE_OF_THREE &&
-                                     !is_between(top, FIRST_SURROGATE_PAGE, LAST_SURROGATE_PAGE);
-    if (!is_valid) {
+    if (count == 3 ? top < TOP_OF_PLANE_1 || top > TOP_OF_PLANE_16
+                   : top < FIRST_PAGE_OF_THREE ||
+                         (top >= FIRST_SURROGATE_PAGE && top <= LAST_SURROGATE_PAGE)) {
         return release_oldest(decoder, count);
     }
-    if (count == 3 || is_between(top, FIRST_RESERVED_PAGE, LAST_RESERVED_PAGE)) {
+    if (count == 3 || (top >= FIRST_RESERVED_PAGE && top <= LAST_RESERVED_PAGE)) {
         return finish(decoder, NM_CHAR_UNKNOWN, 0);
     }
     return finish(decoder, from_page(top, (uint8_t)(second << 6) | payload), 0);

@@ -1,4 +1,6 @@
 /* ROMs, fonts and stand-ins. */
+#include <text/nm_lookup.h> /* first, since its parameters have the names of the desk's globals */
+
 #include "desk.h"
 
 #include "models/rom.h"
@@ -84,6 +86,116 @@ TEST(a_font_draws_what_the_rom_lacks_composed_or_not) {
     assert_prints("бвгджзийкл", "₂₁₀₇₆₅₄₃kl/");
 }
 
+TEST(what_people_type_for_degrees_is_the_degree_sign) {
+    start(0);
+    assert_prints("19ºC 19˚C 19°C", "19ﾟC 19ﾟC 19ﾟC/");
+    for (int rom = 1; rom <= 2; ++rom) { /* these have a º of their own */
+        start(rom);
+        assert_prints("19ºC 19˚C", "19ºC 19°C/");
+    }
+    start(3);
+    assert_prints("19ºC 19˚C", "19oC 19oC/");
+    OK(nm_screen_set_font(&screen, nm_font_symbols));
+    assert_prints("19ºC 19˚C 19°C", "19₇C 19₇C 19₇C/");
+}
+
+TEST(with_no_font_signs_and_wide_forms_have_stand_ins) {
+    start(0);
+    assert_prints("m² © ® ™ ± CO₂ 5℃ 9℉ 1ª s⁻¹ ⁰³⁴⁹₀₉", "m2 c R T + CO2 5C 9F 1a s-1 034909/");
+    assert_prints("ＡＺａｚ０９！＠［＼］＿｛～\u3000１", "AZaz09!@[/]_(- 1/");
+    assert_prints("½ Ⅱ ≠ ⑩", "? ? ? ?/"); /* one plain character would mislead */
+}
+
+TEST(vietnamese_and_pinyin_read_however_they_are_typed) {
+    static const char *const forms[] = {
+        "Tiếng Việt ĐƯỜNG ữ ặ Ỹ nǚ ḥ",
+        "Tiê\u0301ng Vi\u1EB9\u0302t ĐƯƠ\u0300NG ư\u0303 ă\u0323 Y\u0303 nǚ ḥ",
+        "Tie\u0302\u0301ng Vie\u0323\u0302t ĐU\u031BO\u031B\u0300NG u\u031B\u0303 a\u0323\u0306 Ỹ "
+        "nǚ h\u0323"};
+    for (size_t i = 0; i < COUNT(forms); ++i) {
+        start(0);
+        assert_prints(forms[i], "Tieng Viet DUONG u a Y nu h/");
+    }
+}
+
+TEST(two_accents_sent_bytewise_spare_the_next_cell) {
+    start(0);
+    assert_prints("xyz", "xyz/");
+    OK(nm_screen_goto(&screen, 0, 0));
+    for (const char *next = "e\u0323\u0302"; *next != '\0'; ++next) {
+        OK(nm_screen_put_text(&screen, next, 1));
+    }
+    assert_flushed("eyz/");
+}
+
+TEST(a_stress_mark_does_not_make_a_cyrillic_letter_latin) {
+    start(3);
+    OK(nm_screen_set_font(&screen, nm_font_all));
+    assert_prints("я\u0301 ю\u0301 у\u0301 у\u0306 і\u0308 Ж\u0308", "я ю y ₇ ₆ Ж/");
+}
+
+TEST(the_quick_ways_agree_with_the_tables) {
+    nm_font *const fonts[] = {nm_font_latin, nm_font_cyrillic, nm_font_greek, nm_font_symbols};
+    for (uint32_t point = 0; point <= UINT16_MAX; ++point) {
+        nm_char character = (nm_char)point;
+        const nm_glyph *glyph = NULL;
+        for (size_t i = 0; i < COUNT(fonts) && glyph == NULL; ++i) {
+            glyph = fonts[i](character);
+        }
+        assert_int_equal(nm_font_all(character) != NULL, glyph != NULL);
+        if (glyph != NULL) {
+            assert_memory_equal(nm_font_all(character), glyph, sizeof *glyph);
+        }
+        if (!nm_char_is_raw(character) && !nm_char_is_joined(character)) {
+            assert_int_equal(nm_char_takes_no_cell(character),
+                             nm_stand_in(character) == NM_NO_CELL);
+        }
+    }
+}
+
+TEST(a00_needs_slots_only_for_hiragana_and_voiced_kana) {
+    start(0);
+    OK(nm_screen_set_font(&screen, nm_font_kana));
+    assert_prints("「アイウエオ、カキクケコ・ラーメン。ャッヲ」", "｢ｱｲｳｴｵ､ｶｷｸｹｺ･ﾗｰﾒﾝ｡ｬｯｦ｣/");
+    assert_prints("ガス パン ひらがな カ\u3099", "₇ｽ ₆ﾝ ₅₄₃₂ ｶﾞ/");
+    assert_memory_equal(glass_cell_at(&module, 0, 0).dots, "\x05\x00\x08\x1F\x09\x09\x09\x12", 8);
+    assert_int_equal(nm_lcd_nearest_kana(&lcd, u'が'), nm_rom_a00(u'ｶ'));
+    assert_int_equal(nm_lcd_nearest_kana(&lcd, u'ょ'), nm_rom_a00(u'ｮ'));
+    assert_int_equal(nm_lcd_nearest_kana(&lcd, u'Ж'), 0);
+}
+
+TEST(other_roms_draw_kana_and_never_show_a_wrong_letter) {
+    for (int rom = 1; rom < (int)COUNT(roms); ++rom) {
+        start(rom);
+        OK(nm_screen_set_font(&screen, nm_font_kana));
+        assert_prints("アｱーイウエオカキクケこ", "₇₇-₆₅₄₃₂₁₀?"
+                                                 "?/");
+        assert_int_equal(nm_lcd_nearest_kana(&lcd, u'こ'), 0);
+    }
+}
+
+TEST(hebrew_is_drawn_and_its_points_take_no_cell) {
+    start(0);
+    OK(nm_screen_set_font(&screen, nm_font_hebrew));
+    assert_prints("\u05E9\u05B8\u05C1\u05DC\u05D5\u05B9\u05DD \u05E9\u05F4", "₇₆₅₄ ₇\"/");
+    assert_memory_equal(glass_cell_at(&module, 3, 0).dots, "\x00\x1F\x11\x11\x11\x11\x1F\x00", 8);
+}
+
+static void assert_all_differ(nm_font *font, nm_char first, nm_char last) {
+    for (nm_char one = first; one <= last; ++one) {
+        assert_non_null(font(one));
+        for (nm_char other = first; other < one; ++other) {
+            assert_memory_not_equal(font(one)->rows, font(other)->rows, NM_GLYPH_ROWS);
+        }
+    }
+}
+
+TEST(each_kana_and_hebrew_letter_has_a_picture_of_its_own) {
+    assert_all_differ(nm_font_kana, u'ぁ', u'ゖ');
+    assert_all_differ(nm_font_kana, u'ァ', u'ヶ');
+    assert_all_differ(nm_font_hebrew, 0x05D0, 0x05EA);
+}
+
 TEST(broken_sequences_lose_nothing) {
     start_lcd(NM_40X2, "a00");
     static const char broken[] = "\xC0\xAF"
@@ -104,6 +216,16 @@ int main(void) {
         cmocka_unit_test(with_no_font_latin_letters_have_stand_ins),
         cmocka_unit_test(the_fonts_cover_their_alphabets),
         cmocka_unit_test(a_font_draws_what_the_rom_lacks_composed_or_not),
+        cmocka_unit_test(what_people_type_for_degrees_is_the_degree_sign),
+        cmocka_unit_test(with_no_font_signs_and_wide_forms_have_stand_ins),
+        cmocka_unit_test(vietnamese_and_pinyin_read_however_they_are_typed),
+        cmocka_unit_test(two_accents_sent_bytewise_spare_the_next_cell),
+        cmocka_unit_test(a_stress_mark_does_not_make_a_cyrillic_letter_latin),
+        cmocka_unit_test(the_quick_ways_agree_with_the_tables),
+        cmocka_unit_test(a00_needs_slots_only_for_hiragana_and_voiced_kana),
+        cmocka_unit_test(other_roms_draw_kana_and_never_show_a_wrong_letter),
+        cmocka_unit_test(hebrew_is_drawn_and_its_points_take_no_cell),
+        cmocka_unit_test(each_kana_and_hebrew_letter_has_a_picture_of_its_own),
         cmocka_unit_test(broken_sequences_lose_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,17 +3,18 @@
 #include "../nm_lookup.h"
 
 const nm_pair nm_stand_ins[] NM_FLASH = {
-    {0x00, 9}, {0x01, 57}, {0x02, 81}, {0x03, 84}, {0x20, 88}, {0x22, 105}, {0xFE, 107},
-    {0xFF, 110}, {0, 110},
+    {0x00, 13}, {0x01, 68}, {0x02, 101}, {0x03, 106}, {0x05, 110}, {0x1E, 114}, {0x20, 146},
+    {0x21, 173}, {0x22, 179}, {0x30, 181}, {0xFE, 183}, {0xFF, 186}, {0, 194},
     /* 00xx */
     {0x5C, '/'}, {0x7B, '('}, {0x7C, '!'}, {0x7D, ')'}, {0x7E, '-'}, {0x80, '?'},
-    {0xA0, NM_RUN_RISING(' ')}, {0xA2, '?'}, {0xA3, 'L'}, {0xA4, '?'}, {0xAB, '"'}, {0xAC, '?'},
-    {0xAD, NM_NO_CELL}, {0xAE, '?'}, {0xB0, 'o'}, {0xB1, '?'}, {0xB5, 'u'}, {0xB6, '?'},
-    {0xB7, '*'}, {0xB8, '?'}, {0xBB, '"'}, {0xBC, '?'}, {0xC0, 'A'}, {0xC7, 'C'}, {0xC8, 'E'},
-    {0xCC, 'I'}, {0xD0, 'D'}, {0xD1, NM_RUN_RISING('N')}, {0xD3, 'O'}, {0xD7, 'x'}, {0xD8, 'O'},
-    {0xD9, 'U'}, {0xDD, 'Y'}, {0xDE, 'P'}, {0xDF, 's'}, {0xE0, 'a'}, {0xE7, 'c'}, {0xE8, 'e'},
-    {0xEC, 'i'}, {0xF0, 'o'}, {0xF1, NM_RUN_RISING('n')}, {0xF3, 'o'}, {0xF7, '?'}, {0xF8, 'o'},
-    {0xF9, 'u'}, {0xFD, 'y'}, {0xFE, 'p'}, {0xFF, 'y'},
+    {0xA0, NM_RUN_RISING(' ')}, {0xA2, '?'}, {0xA3, 'L'}, {0xA4, '?'}, {0xA9, 'c'}, {0xAA, 'a'},
+    {0xAB, '"'}, {0xAC, '?'}, {0xAD, NM_NO_CELL}, {0xAE, 'R'}, {0xAF, '?'}, {0xB0, 'o'},
+    {0xB1, '+'}, {0xB2, NM_RUN_RISING('2')}, {0xB4, '?'}, {0xB5, 'u'}, {0xB6, '?'}, {0xB7, '*'},
+    {0xB8, '?'}, {0xB9, '1'}, {0xBA, 'o'}, {0xBB, '"'}, {0xBC, '?'}, {0xC0, 'A'}, {0xC7, 'C'},
+    {0xC8, 'E'}, {0xCC, 'I'}, {0xD0, 'D'}, {0xD1, NM_RUN_RISING('N')}, {0xD3, 'O'}, {0xD7, 'x'},
+    {0xD8, 'O'}, {0xD9, 'U'}, {0xDD, 'Y'}, {0xDE, 'P'}, {0xDF, 's'}, {0xE0, 'a'}, {0xE7, 'c'},
+    {0xE8, 'e'}, {0xEC, 'i'}, {0xF0, 'o'}, {0xF1, NM_RUN_RISING('n')}, {0xF3, 'o'}, {0xF7, '?'},
+    {0xF8, 'o'}, {0xF9, 'u'}, {0xFD, 'y'}, {0xFE, 'p'}, {0xFF, 'y'},
     /* 01xx */
     {0x00, NM_RUN_BY_TURNS('A')}, {0x06, NM_RUN_BY_TURNS('C')}, {0x0E, NM_RUN_BY_TURNS('D')},
     {0x12, NM_RUN_BY_TURNS('E')}, {0x1C, NM_RUN_BY_TURNS('G')}, {0x24, NM_RUN_BY_TURNS('H')},
@@ -22,17 +23,44 @@ const nm_pair nm_stand_ins[] NM_FLASH = {
     {0x4A, NM_RUN_BY_TURNS('N')}, {0x4C, NM_RUN_BY_TURNS('O')}, {0x54, NM_RUN_BY_TURNS('R')},
     {0x5A, NM_RUN_BY_TURNS('S')}, {0x62, NM_RUN_BY_TURNS('T')}, {0x68, NM_RUN_BY_TURNS('U')},
     {0x74, NM_RUN_BY_TURNS('W')}, {0x76, NM_RUN_BY_TURNS('Y')}, {0x79, NM_RUN_BY_TURNS('Z')},
-    {0x7F, 's'}, {0x80, '?'},
+    {0x7F, 's'}, {0x80, '?'}, {0xA0, NM_RUN_BY_TURNS('O')}, {0xA2, '?'},
+    {0xAF, NM_RUN_BY_TURNS('U')}, {0xB1, '?'}, {0xCD, NM_RUN_BY_TURNS('A')},
+    {0xCF, NM_RUN_BY_TURNS('I')}, {0xD1, NM_RUN_BY_TURNS('O')}, {0xD3, NM_RUN_BY_TURNS('U')},
+    {0xDD, '?'},
     /* 02xx */
-    {0x18, NM_RUN_BY_TURNS('S')}, {0x1A, NM_RUN_BY_TURNS('T')}, {0x1C, '?'},
+    {0x18, NM_RUN_BY_TURNS('S')}, {0x1A, NM_RUN_BY_TURNS('T')}, {0x1C, '?'}, {0xDA, 'o'},
+    {0xDB, '?'},
     /* 03xx */
     {0x00, NM_NO_CELL}, {0x70, '?'}, {0xBC, 'u'}, {0xBD, '?'},
+    /* 05xx */
+    {0x91, NM_NO_CELL}, {0xBE, '?'}, {0xC1, NM_NO_CELL}, {0xC3, '?'},
+    /* 1Exx */
+    {0x00, NM_RUN_BY_TURNS('A')}, {0x02, NM_RUN_BY_TURNS('B')}, {0x08, NM_RUN_BY_TURNS('C')},
+    {0x0A, NM_RUN_BY_TURNS('D')}, {0x14, NM_RUN_BY_TURNS('E')}, {0x1E, NM_RUN_BY_TURNS('F')},
+    {0x20, NM_RUN_BY_TURNS('G')}, {0x22, NM_RUN_BY_TURNS('H')}, {0x2C, NM_RUN_BY_TURNS('I')},
+    {0x30, NM_RUN_BY_TURNS('K')}, {0x36, NM_RUN_BY_TURNS('L')}, {0x3E, NM_RUN_BY_TURNS('M')},
+    {0x44, NM_RUN_BY_TURNS('N')}, {0x4C, NM_RUN_BY_TURNS('O')}, {0x54, NM_RUN_BY_TURNS('P')},
+    {0x58, NM_RUN_BY_TURNS('R')}, {0x60, NM_RUN_BY_TURNS('S')}, {0x6A, NM_RUN_BY_TURNS('T')},
+    {0x72, NM_RUN_BY_TURNS('U')}, {0x7C, NM_RUN_BY_TURNS('V')}, {0x80, NM_RUN_BY_TURNS('W')},
+    {0x8A, NM_RUN_BY_TURNS('X')}, {0x8E, NM_RUN_BY_TURNS('Y')}, {0x90, NM_RUN_BY_TURNS('Z')},
+    {0x96, '?'}, {0xA0, NM_RUN_BY_TURNS('A')}, {0xB8, NM_RUN_BY_TURNS('E')},
+    {0xC8, NM_RUN_BY_TURNS('I')}, {0xCC, NM_RUN_BY_TURNS('O')}, {0xE4, NM_RUN_BY_TURNS('U')},
+    {0xF2, NM_RUN_BY_TURNS('Y')}, {0xFA, '?'},
     /* 20xx */
     {0x00, ' '}, {0x0B, NM_NO_CELL}, {0x10, '-'}, {0x16, '?'}, {0x18, '\''}, {0x1C, '"'},
-    {0x20, '?'}, {0x22, '*'}, {0x23, '?'}, {0x26, '.'}, {0x27, '?'}, {0x2F, ' '}, {0x30, '?'},
-    {0x60, NM_NO_CELL}, {0x61, '?'}, {0xAC, 'E'}, {0xAD, '?'},
+    {0x20, '?'}, {0x22, '*'}, {0x23, '?'}, {0x26, '.'}, {0x27, '?'}, {0x2A, NM_NO_CELL},
+    {0x2F, ' '}, {0x30, '?'}, {0x60, NM_NO_CELL}, {0x6A, '?'}, {0x70, '0'}, {0x71, 'i'},
+    {0x72, '?'}, {0x74, NM_RUN_RISING('4')}, {0x7A, '+'}, {0x7B, '-'}, {0x7C, '?'},
+    {0x80, NM_RUN_RISING('0')}, {0x8A, '?'}, {0xAC, 'E'}, {0xAD, '?'},
+    /* 21xx */
+    {0x03, 'C'}, {0x04, '?'}, {0x09, 'F'}, {0x0A, '?'}, {0x22, 'T'}, {0x23, '?'},
     /* 22xx */
     {0x12, '-'}, {0x13, '?'},
+    /* 30xx */
+    {0x00, ' '}, {0x01, '?'},
     /* FExx */
     {0x00, NM_NO_CELL}, {0x10, '?'}, {0xFF, NM_NO_CELL},
+    /* FFxx */
+    {0x01, NM_RUN_RISING('!')}, {0x3C, '/'}, {0x3D, NM_RUN_RISING(']')}, {0x5B, '('}, {0x5C, '!'},
+    {0x5D, ')'}, {0x5E, '-'}, {0x5F, '?'},
 };
