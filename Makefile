@@ -3,10 +3,11 @@
 # make demo             the examples in the simulator, with pictures and traces in build/demo
 # make sim SKETCH=...   your own sketch in the simulator; SIM_OPTIONS, BOARD and BUILD_FLAGS may be given
 # make test             everything
-# make bench            time, flash and RAM
+# make bench            time, flash and RAM; ONLY=NAME picks rows
+# make profile ONLY=... where a row's cycles go
 # make soak             1,000 faults on each bus
 # make dist             the ZIP for the Arduino IDE
-# make format, tables, pictures, clean
+# make format, tables, pictures, figures, clean
 # AVR_TOOLCHAIN=FOLDER names another compiler for any of them.
 
 MCU ?= atmega328p

@@ -12,7 +12,7 @@ test-firmware-newer: newer-tree $(SIM)
 	@cp -pR build/sim $(SIM) $(NEWER_TREE)/build
 	+@$(MAKE_NEWER) test-firmware
 
-test-programs: test-firmware $(SIM) $(SIM_TESTS) $(HOST_TESTS) build/test/fuzz_utf8 build/bench/report
+test-programs: test-firmware $(SIM) $(SIM_TESTS) $(HOST_TESTS) build/test/fuzz_utf8 $(BENCH_TOOLS)
 
 # One job more than there are cores, since sketches for one board take turns in the builder.
 TEST_JOBS = -j$$(($(JOBS:-j%=%) + 1))

@@ -121,7 +121,7 @@ CPPCHECK := cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 \
 	--enable=warning,style,performance,portability
 AVR_CODE := -D__AVR__ -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
 
-.PHONY: soak format check-format lint-firmware lint-sketches lint-host lint-python fuzz
+.PHONY: soak check-bench format check-format lint-firmware lint-sketches lint-host lint-python fuzz
 check-format:
 	clang-format --dry-run --Werror $(CODE)
 	black --quiet --check --line-length 100 $(PYTHON)
@@ -132,7 +132,7 @@ format:
 
 lint-firmware:
 	$(CPPCHECK) $(AVR_CODE) -Iextras/bench -DBUS_4bit -DWIDTH=4 -DBUSY=1 -DLINES=0 src extras/avr-gcc test/firmware \
-		$(filter-out %/report.c,$(wildcard extras/bench/*.c))
+		$(wildcard extras/bench/*.c)
 
 # The classes hold C structs, which their C init functions fill in.
 lint-sketches:
@@ -140,7 +140,7 @@ lint-sketches:
 		--suppress=cstyleCast --suppress=uninitMemberVar $(filter %.ino %.cpp,$(CODE))
 
 lint-host:
-	$(CPPCHECK) -Isrc -Iextras/sim -UFT_FREETYPE_H -D__GNUC__ extras/sim extras/bench/report.c test/sim test/host
+	$(CPPCHECK) -Isrc -Iextras/sim -UFT_FREETYPE_H -D__GNUC__ extras/sim extras/bench/host test/sim test/host
 
 lint-python:
 	mypy --strict --cache-dir=build/test/mypy $(PYTHON)
@@ -148,7 +148,13 @@ lint-python:
 fuzz: build/test/fuzz_utf8
 	$< -seed=1 -runs=2000000 -max_len=32 -artifact_prefix=build/test/
 
-CHECKS := lint-firmware lint-sketches lint-host lint-python check-format fuzz
+# Every program must be right. The manual's figures are those of both compilers.
+check-bench:
+	$(BENCH_REPORT) $(BENCH_NAMES) >$(BENCH_RESULTS)
+	! $(NEWER_IS_READY) || ! grep . $(BENCH_RESULTS) | grep -vFxf extras/docs/benchmarks.md || \
+		! echo "extras/docs/benchmarks.md lacks these rows. 'make figures' updates it."
+
+CHECKS := check-bench lint-firmware lint-sketches lint-host lint-python check-format fuzz
 AVR_CHECKS :=
 
 soak:

@@ -1,4 +1,4 @@
-/* The marks of screen.c. */
+/* The marks of the programs that poll a screen. */
 #ifndef STAGES_H
 #define STAGES_H
 

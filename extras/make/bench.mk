@@ -20,24 +20,44 @@ build/bench/hello-screen.elf: extras/bench/hello_screen.c $(BENCH_DEPENDS)
 build/bench/screen-%.elf: extras/bench/screen.c $(BENCH_DEPENDS)
 	$(call link,$(UNO),$(call bus_flag,$*))
 
-build/bench/%.elf: extras/bench/sketches/$$*/$$*.ino $(SKETCH_DEPENDS)
+build/bench/%.elf: extras/bench/sketches/$$*/$$*.ino $(wildcard extras/bench/*.h extras/bench/sketches/*.h) \
+		$(SKETCH_DEPENDS)
 	$(QUICK_SKETCH) uno $< $@
 
-build/bench/report: extras/bench/report.c $(filter-out %/main.o,$(SIM_OBJECTS))
+BENCH_TOOLS := build/bench/report build/bench/profile
+
+$(BENCH_TOOLS): build/bench/%: extras/bench/host/%.c $(addprefix extras/bench/host/,measure.c program.c rows.c) \
+		$(wildcard extras/bench/*.h extras/bench/host/*.h) $(filter-out %/main.o,$(SIM_OBJECTS))
 	@mkdir -p $(@D)
-	$(CC) $(SIM_CFLAGS) -O2 $(WARNINGS) -Iextras/sim $^ $(SIM_LIBS) -o $@
+	$(CC) $(SIM_CFLAGS) -O2 $(WARNINGS) -Iextras/sim $(filter-out %.h,$^) $(SIM_LIBS) -o $@
 
-BENCH_PROGRAMS := $(BUSES:%=frame-%) hello-4bit hello-4bit-utf8 hello-screen screen-4bit \
-	screen-aip31068-400k screen-pcf8574
-BENCH_SKETCHES := $(notdir $(wildcard extras/bench/sketches/*))
+# ONLY is a list of names, in which % stands for anything.
+BENCH_NAMES := $(sort $(shell grep -o '^[[:alnum:]][^ ]*' extras/bench/rows.txt))
+BENCH_CHOSEN = $(or $(filter $(or $(ONLY),%),$(BENCH_NAMES)),$(error ONLY is none of these: $(BENCH_NAMES)))
+BENCH_FIRMWARE := $(BENCH_NAMES:%=build/bench/%.elf)
+BENCH_RESULTS := build/bench/results.md
+BENCH_REPORT = build/bench/report -t . $$($(NEWER_IS_READY) && echo -t $(NEWER_TREE))
 
-BENCH_FIRMWARE := $(patsubst %,build/bench/%.elf,$(BENCH_PROGRAMS) $(BENCH_SKETCHES))
+.PHONY: bench bench-newer profile figures
+bench-newer: newer-tree
+	+@$(MAKE_NEWER) $(BENCH_CHOSEN:%=build/bench/%.elf)
 
-build/bench/results.md: build/bench/report $(BENCH_FIRMWARE)
-	$< > $@
-
-.PHONY: bench
 bench:
 	@$(NEED) avr sim arduino
-	@$(MAKE) -s $(JOBS) build/bench/results.md
-	@cat build/bench/results.md
+	@$(FIND_NEWER)
+	@$(MAKE) -s $(JOBS) $$($(NEWER_IS_READY) && echo bench-newer) $(BENCH_CHOSEN:%=build/bench/%.elf) \
+		build/bench/report >&2
+	@$(BENCH_REPORT) $(BENCH_CHOSEN) >$(BENCH_RESULTS); status=$$?; cat $(BENCH_RESULTS); exit $$status
+
+profile:
+	@[ -n "$(ONLY)" ] || { echo "Usage: make profile ONLY=NAME, with a name from make bench" >&2; exit 2; }
+	@$(NEED) avr sim arduino
+	@$(MAKE) -s $(JOBS) $(BENCH_CHOSEN:%=build/bench/%.elf) build/bench/profile
+	@for name in $(BENCH_CHOSEN); do build/bench/profile $$name build/bench/$$name.profile || exit; done
+
+# A row of the manual is known by its first two cells.
+figures: bench
+	@$(NEWER_IS_READY) || { echo "The manual's figures need both compilers." >&2; exit 1; }
+	@awk -F '|' '{ key = $$2 FS $$3 } NR == FNR { if ($$2 ~ /^ /) rows[key] = $$0; next } \
+		{ print key in rows ? rows[key] : $$0 }' $(BENCH_RESULTS) extras/docs/benchmarks.md >build/bench/manual.md
+	@cp build/bench/manual.md extras/docs/benchmarks.md

@@ -163,11 +163,6 @@ TEST(generated_files_are_up_to_date) {
     assert_shell("python3 extras/tables/keywords.py | diff keywords.txt -");
 }
 
-TEST(the_manuals_figures_are_the_measured_ones) {
-    shell("make -s build/bench/results.md && grep . build/bench/results.md | grep -vFxf extras/docs/benchmarks.md");
-    assert_string_equal(shell_output, "");
-}
-
 TEST(the_manuals_links_and_pictures_exist) {
     assert_finds_nothing("for page in README.md extras/docs/*.md; do grep -oP "
                          "'\\]\\(\\K[^)#:]+(?=[)#])' $page | while read -r link; do"
@@ -187,7 +182,6 @@ int main(void) {
         cmocka_unit_test(the_properties_meet_the_library_managers_rules),
         cmocka_unit_test(the_three_versions_are_equal),
         cmocka_unit_test(generated_files_are_up_to_date),
-        cmocka_unit_test(the_manuals_figures_are_the_measured_ones),
         cmocka_unit_test(the_manuals_links_and_pictures_exist),
     };
     return cmocka_run_group_tests(tests, make_outside, remove_outside);

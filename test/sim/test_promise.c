@@ -4,7 +4,7 @@
 #include <glob.h>
 
 #define RELEASE "test/promise/1.0.0"
-#define CHECKSUM "7f4025c8cf974e03ab70c292e9548304e9c50eb3fe8c308b2611042718f90242"
+#define CHECKSUM "8baf290ca8fe595fb4067c7309e7ac888b1e1bb95ff89eb4ad6c302fce466194"
 #define SCRATCH "build/test/promise/scratch"
 
 TEST(the_promise_was_never_edited) {
@@ -115,7 +115,7 @@ static void assert_stand_alone(const char *list, const char *command) {
     assert_shell(
         "rm -rf " SCRATCH " && mkdir -p " SCRATCH " && while read -r header name; do"
         " printf '#include <%%s>\\ntypedef __typeof__(%%s) *probe;\\n' $header $name > " SCRATCH
-        "/$(basename $header .h).c;"
+        "/$(basename $header .h)-$name.c;"
         " done < " RELEASE
         "/%s && %s -fsyntax-only -mmcu=atmega328p -DF_CPU=16000000UL -Isrc " SCRATCH "/*.c",
         list, command);

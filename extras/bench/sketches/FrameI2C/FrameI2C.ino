@@ -1,21 +1,13 @@
 #include <Nematic.h>
 #include <Wire.h>
 
+#include "../workload.h"
+
 NematicI2C lcd;
 
 void setup() {
     Wire.begin();
     Wire.setClock(400000);
     lcd.begin(16, 2);
-    delay(5);
-    GPIOR0 = 3;
-    lcd.setCursor(0, 0);
-    lcd.print("ABCDEFGHIJKLMNOP");
-    lcd.setCursor(0, 1);
-    lcd.print("abcdefghijklmnop");
-    GPIOR0 = 4;
-    delay(1);
-    GPIOR0 = 255;
+    TIME_FRAME(lcd, ASCII_UPPER, ASCII_LOWER);
 }
-
-void loop() {}
