@@ -1,64 +1,54 @@
-/* An MCU, wired to the models. */
+/* A run: the models, the wires that join them to a source, and the timeline of what happens to it.
+ */
 #ifndef BOARD_H
 #define BOARD_H
 
-#include "config.h"
+#include "mcu.h"
 #include "models/memory_chip.h"
-#include "twi.h"
-#include "vcd.h"
-
-#include <avr_ioport.h>
-
-#define PORT_LETTERS 26
+#include "timeline.h"
 
 typedef struct board board;
 
-typedef struct {
-    board *owner;
-    avr_ioport_t *registers;
-    avr_io_read_t read_pins;
-} port_tap;
-
-typedef struct {
-    fault what;
-    bool started;
-} pending_fault;
-
 struct board {
     config settings;
-    avr_t *avr;
     report log;
-    port_tap ports[PORT_LETTERS];
-    bool ports_written;
-    bool levels[LINE_COUNT];
-    int stuck[LINE_COUNT]; /* 0 or 1, or -1 if it is free */
-    bool unplugged;
-    unsigned complaints; /* the lasting violations that have been reported */
     display displays[MOST_DISPLAYS];
     i2c_bus i2c;
-    twi_master twi;
     light_chip light;
     memory_chip memory;
-    pending_fault faults[MOST_FAULTS];
-    int fault_count;
-    avr_cycle_count_t next_fault_cycle;
-    vcd trace;
-    sim_time traced_busy_until;
-    sim_time marks[256]; /* when each value was last written to GPIOR0, or 0 */
-    bool stopped;
-    FILE *serial_log;
-    bool serial_line_open;
+    wire_set lines;
+    event_queue events;
+    line_source *source;
+    sim_time pause_at;
+    bool paused;
+
+    /* Judges an expectation. They are skipped while it is NULL. */
+    void (*expect)(board *rig, const timed_event *what);
+    unsigned expectations_met, expectations_failed;
+
+    mcu_source mcu;
+    avr_t *avr;            /* NULL if the source is not the MCU */
+    const sim_time *marks; /* the MCU's */
+    const bool *levels;    /* the wires' */
 };
 
-/* The board must not move in memory afterwards. */
+/* With the MCU as its source. The board must not move in memory afterwards. */
 bool board_open(board *rig, const config *settings, char error[ERROR_SIZE]);
+
+/* With any other source, in two steps. In between, the source gives the wires their first state. */
+void board_assemble(board *rig, const config *settings);
+void board_start(board *rig, line_source *from);
 
 /* False if the trace could not be written. */
 bool board_close(board *rig);
 
-/* One instruction, or one stretch of sleep. False once the program has stopped or crashed. */
+/* One step of the source, and the events that are then due. False once the source has ended. */
 bool board_step(board *rig);
 bool board_run_for(board *rig, sim_time duration);
+
+/* One that is due happens at once. */
+void board_add_event(board *rig, const timed_event *what);
+void faults_add(board *rig, fault what);
 
 sim_time board_time_of(const board *rig, avr_cycle_count_t cycle);
 sim_time board_now(const board *rig);
@@ -67,6 +57,7 @@ sim_time board_now(const board *rig);
  */
 sim_time board_frame_time(const board *rig);
 
+/* A light on a PWM pin has its mean level. */
 light_state board_light(const board *rig, const display *module);
 
 #endif

@@ -6,8 +6,10 @@
 #include "models/light.h"
 
 #define MOST_DISPLAYS 2
-#define MOST_FAULTS 16
-#define ERROR_SIZE 300
+#define MOST_EVENTS 2000
+#define TEXT_ROOM 65536
+#define ERROR_SIZE 600
+#define RECORDED_OPTIONS_SIZE 400
 
 typedef enum {
     LINE_RS,
@@ -19,11 +21,14 @@ typedef enum {
     LINE_LIGHT,
     LINE_SDA,
     LINE_SCL,
+    LINE_DATA, /* these three are a 74HC595's */
+    LINE_CLOCK,
+    LINE_LATCH,
     LINE_COUNT
 } line_id;
 
 typedef struct {
-    char port; /* 0 if the line is not wired to the MCU */
+    char port; /* 0 for no pin */
     int bit;
 } mcu_pin;
 
@@ -34,6 +39,7 @@ typedef enum {
     LIT_BY_SHIELD
 } light_switch;
 
+/* Traces hold these numbers, so new kinds go at the end. */
 typedef enum {
     FAULT_STRAY_E,
     FAULT_CORRUPT,
@@ -43,6 +49,8 @@ typedef enum {
     FAULT_STUCK,
     FAULT_NACK,
     FAULT_ARBITRATION,
+    FAULT_SDA_HELD, /* `value` is the clocks that free it */
+    FAULT_MESSAGE,  /* `value` is the address that another master writes to */
 } fault_kind;
 
 typedef struct {
@@ -53,12 +61,34 @@ typedef struct {
     int value;
 } fault;
 
+typedef enum {
+    EVENT_FAULT,
+    EVENT_PRESS, /* joins two pins, or one to ground through a divider that leaves `value` mV */
+    EVENT_SET,   /* a pin to `value` mV */
+    EVENT_TURN,  /* an encoder on two pins, by `value` detents */
+    EVENT_TYPE,
+    EVENT_EXPECT,
+} event_kind;
+
+/* Something that happens at a time. */
 typedef struct {
-    const char *firmware;
+    event_kind kind;
+    sim_time at, duration;
+    int stage; /* how far it has got, if it takes several moments */
+    int value;
+    fault_kind fault;
+    line_id line;
+    mcu_pin pins[2];
+    int text; /* where its text starts in the config's `texts` */
+} timed_event;
+
+typedef struct {
+    const char *firmware; /* or a capture */
     const char *mcu;
     uint32_t clock_hz;
     mcu_pin pins[LINE_COUNT];
     light_switch light_switch;
+    bool no_pull_ups, has_keypad_shield;
     display displays[MOST_DISPLAYS];
     int display_count;
     light_kind light;
@@ -68,16 +98,27 @@ typedef struct {
     int oscillator_khz;
     sim_time powered_for;
     sim_time duration;
-    fault faults[MOST_FAULTS];
-    int fault_count;
     int analog_mv;
     const char *serial_input;
-    const char *png_path;
-    const char *vcd_path;
-    bool list_traffic, show_changes, use_marks, wants_help;
+    const char *png_path, *gif_path, *vcd_path;
+    const char *channels, *live_keys;
+    uint32_t sample_hz;
+    bool display_given, time_given;
+    bool list_traffic, show_changes, use_marks, is_live, wants_help;
+    char recorded_options[RECORDED_OPTIONS_SIZE]; /* those that a replay of the trace needs */
+    timed_event events[MOST_EVENTS];
+    int event_count;
+    char texts[TEXT_ROOM];
+    int texts_used;
 } config;
 
 extern const char *const line_names[LINE_COUNT];
+
+static inline bool is_same_pin(mcu_pin one, mcu_pin other) {
+    return one.port == other.port && one.bit == other.bit;
+}
+
+timed_event event_of_fault(fault what);
 
 /* Puts a message in `error`, and returns false. */
 PRINTF_LIKE bool fail_with(char error[ERROR_SIZE], const char *format, ...);

@@ -1,125 +1,122 @@
 #include "faults.h"
 
-#include "wires.h"
+#define WINNER_HOLDS_SDA (200 * US)
+#define LOOK_AGAIN (US / 4)
 
-/* How long a rival master keeps SDA low. */
-#define RIVAL_TIME (200 * US)
-
-static void pulse_e(board *rig) {
-    display *module = &rig->displays[0];
+static void pulse_e(wire_set *lines) {
+    display *module = &lines->displays[0];
     parallel_port *port = &module->ports[0];
-    if (module->kind == DISPLAY_AIP31068 || !module->powered) {
+    if (!module->chips[0].has_halves || !module->powered) {
         return;
     }
     bus_pins pins = port->pins;
     for (int edge = 0; edge < 2; ++edge) {
         pins.e = !pins.e;
         parallel_update(port, pins);
-        rig->levels[LINE_E] = pins.e;
-        wires_trace(rig);
-        rig->log.now += 20 * NS;
+        lines->levels[LINE_E] = pins.e;
+        wires_trace(lines);
+        lines->log->now += 20 * NS;
     }
 }
 
-static void cut_power(board *rig, bool unplugged) {
-    rig->unplugged = unplugged;
-    for (int i = 0; i < rig->settings.display_count; ++i) {
-        rig->displays[i].powered = false;
-        i2c_drop(&rig->i2c, &rig->displays[i].device);
+static void cut_power(wire_set *lines, bool unplugged) {
+    lines->unplugged = unplugged;
+    for (int i = 0; i < lines->settings->display_count; ++i) {
+        lines->displays[i].powered = false;
+        i2c_drop(lines->i2c, &lines->displays[i].device);
     }
-    i2c_drop(&rig->i2c, &rig->light.device);
+    i2c_drop(lines->i2c, &lines->light->device);
 }
 
-static void start(board *rig, fault *what) {
-    switch (what->kind) {
+static void start(wire_set *lines, const timed_event *what) {
+    switch (what->fault) {
     case FAULT_STRAY_E:
-        pulse_e(rig);
+        pulse_e(lines);
         break;
     case FAULT_CORRUPT:
-        rig->displays[0].chips[0].corruption = (uint8_t)what->value;
-        break;
-    case FAULT_RESET:
-        avr_reset(rig->avr);
-        twi_reset(&rig->twi);
+        lines->displays[0].chips[0].corruption = (uint8_t)what->value;
         break;
     case FAULT_POWER_LOSS:
     case FAULT_UNPLUG:
-        cut_power(rig, what->kind == FAULT_UNPLUG);
+        cut_power(lines, what->fault == FAULT_UNPLUG);
         break;
     case FAULT_NACK:
-        rig->i2c.refuse_in = what->value;
-        break;
-    case FAULT_ARBITRATION:
-        *what = (fault){FAULT_STUCK, rig->log.now, RIVAL_TIME, LINE_SDA, 0};
-        rig->stuck[LINE_SDA] = 0;
+        lines->i2c->refuse_in = what->value;
         break;
     case FAULT_STUCK:
-        rig->stuck[what->line] = what->value;
+        lines->stuck[what->line] = what->value;
+        break;
+    case FAULT_SDA_HELD:
+        lines->sda_held_for = what->value;
+        break;
+    default:
         break;
     }
 }
 
-static void end(board *rig, const fault *what) {
-    if (what->kind == FAULT_STUCK) {
-        rig->stuck[what->line] = -1;
-    } else if (what->kind == FAULT_POWER_LOSS || what->kind == FAULT_UNPLUG) {
-        wires_power_on(rig, rig->log.now);
-    }
+static bool can_last(const timed_event *what) {
+    return what->fault == FAULT_STUCK || what->fault == FAULT_POWER_LOSS ||
+           what->fault == FAULT_UNPLUG;
 }
 
-static sim_time due_at(const pending_fault *pending) {
-    return pending->what.at + (pending->started ? pending->what.duration : 0);
-}
-
-/* A rival can contend only for an address that is going out. */
-static bool is_due(const board *rig, const pending_fault *pending) {
-    bool contested = rig->i2c.state == I2C_ADDRESS && !rig->i2c.scl && rig->i2c.bits == 0;
-    return due_at(pending) <= board_now(rig) &&
-           (pending->what.kind != FAULT_ARBITRATION || contested);
-}
-
-static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *context) {
-    (void)avr;
-    (void)when;
-    (void)context;
-    return 0;
-}
-
-void faults_run(board *rig) {
-    sim_time next = NEVER;
-    for (int i = 0; i < rig->fault_count;) {
-        pending_fault *pending = &rig->faults[i];
-        if (!is_due(rig, pending)) {
-            next = due_at(pending) < next ? due_at(pending) : next;
-            ++i;
-            continue;
-        }
-        rig->log.now = board_now(rig);
-        rig->log.muted = true;
-        report_traffic(&rig->log, pending->started ? "a fault ends" : "a fault");
-        bool over = pending->started;
-        if (over) {
-            end(rig, &pending->what);
-        } else {
-            start(rig, &pending->what);
-        }
-        wires_settle(rig);
-        rig->log.muted = false;
-        pending->started = true;
-        if (over || pending->what.duration == 0) {
-            *pending = rig->faults[--rig->fault_count];
+static void upset_controllers(wire_set *lines) {
+    for (int i = 0; i < lines->settings->display_count; ++i) {
+        for (int half = 0; half < display_controllers(&lines->displays[i]); ++half) {
+            controller_upset(&lines->displays[i].chips[half]);
         }
     }
-    rig->next_fault_cycle = (avr_cycle_count_t)((double)next * 1e-12 * rig->settings.clock_hz);
-    if (next != NEVER &&
-        rig->next_fault_cycle >= rig->avr->cycle) { /* so that sleep ends in time */
-        avr_cycle_timer_register(rig->avr, rig->next_fault_cycle - rig->avr->cycle + 1, wake, rig);
-    }
 }
 
-void faults_add(board *rig, fault what) {
-    if (rig->fault_count < MOST_FAULTS) {
-        rig->faults[rig->fault_count++] = (pending_fault){what, false};
-        faults_run(rig);
+void faults_act(wire_set *lines, const timed_event *what, bool ends) {
+    report *log = lines->log;
+    report_traffic(log, ends ? "a fault ends" : "a fault");
+    trace_fault(&lines->trace, what, ends);
+    wires_trace(lines);
+    log->muted = true;
+    upset_controllers(lines);
+    if (!ends) {
+        log->upsets += can_last(what);
+        start(lines, what);
+    } else if (what->fault == FAULT_STUCK) {
+        report_upset_over(log);
+        lines->stuck[what->line] = -1;
+    } else {
+        report_upset_over(log);
+        wires_power_on(lines, log->now);
     }
+    wires_settle(lines);
+    log->muted = false;
+    trace_fault_done(&lines->trace);
+    wires_trace(lines);
+    wires_check_i2c_supply(lines);
+}
+
+static sim_time send_message(wire_set *lines, timed_event *what) {
+    if (what->stage == 0) {
+        if (lines->rival.phase != RIVAL_IDLE) {
+            return lines->log->now + LOOK_AGAIN;
+        }
+        rival_begin(&lines->rival, (uint8_t)what->value);
+        what->stage = 1;
+    }
+    sim_time pause = rival_step(&lines->rival, lines->i2c);
+    wires_settle_i2c(lines);
+    return pause == 0 ? NEVER : lines->log->now + pause;
+}
+
+sim_time faults_step(wire_set *lines, timed_event *what) {
+    const i2c_bus *bus = lines->i2c;
+    if (what->fault == FAULT_MESSAGE) {
+        return send_message(lines, what);
+    }
+    if (what->fault == FAULT_ARBITRATION) { /* only an address that is going out can be contested */
+        if (bus->state != I2C_ADDRESS || bus->scl || bus->bits != 0) {
+            return lines->log->now + LOOK_AGAIN;
+        }
+        *what =
+            event_of_fault((fault){FAULT_STUCK, lines->log->now, WINNER_HOLDS_SDA, LINE_SDA, 0});
+    }
+    bool ends = what->stage++ != 0;
+    faults_act(lines, what, ends);
+    return !ends && can_last(what) && what->duration != 0 ? what->at + what->duration : NEVER;
 }

@@ -1,13 +1,14 @@
-/* Faults, at their times. A fault's own edges are not violations; what follows from them can be. */
+/* What faults do to the wires and the models. A fault's own edges are not violations, and what
+ * follows from them is excused until the program has started the display again. */
 #ifndef FAULTS_H
 #define FAULTS_H
 
-#include "board.h"
+#include "wires.h"
 
-/* There is room for MOST_FAULTS that are not yet over. */
-void faults_add(board *rig, fault what);
+/* Carries a fault that is due one stage on. Returns when it is due again, or NEVER. */
+sim_time faults_step(wire_set *lines, timed_event *what);
 
-/* Starts and ends those that are due. */
-void faults_run(board *rig);
+/* Starts or ends it, at the log's present time. A reset is the source's to carry out. */
+void faults_act(wire_set *lines, const timed_event *what, bool ends);
 
 #endif

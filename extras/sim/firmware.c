@@ -17,7 +17,7 @@ typedef struct {
     avr_t *avr;
     const char *path;
     char *error;
-    size_t code_size;
+    size_t code_end;
 } loader;
 
 static bool place(loader *load, uint64_t address, uint8_t *bytes, size_t size) {
@@ -30,7 +30,8 @@ static bool place(loader *load, uint64_t address, uint8_t *bytes, size_t size) {
                              load->avr->mmcu);
         }
         memcpy(load->avr->flash + address, bytes, size);
-        load->code_size += size;
+        load->code_end =
+            size != 0 && address + size > load->code_end ? address + size : load->code_end;
     }
     return true;
 }
@@ -136,10 +137,10 @@ static bool load_any(loader *load, char *file, size_t size) {
         return fail_with(load->error, "%s is neither an ELF file nor Intel HEX in ASCII",
                          load->path);
     }
-    return loaded && (load->code_size != 0 || fail_with(load->error, "%s has no code", load->path));
+    return loaded && (load->code_end != 0 || fail_with(load->error, "%s has no code", load->path));
 }
 
-bool firmware_load(avr_t *avr, const char *path, char error[ERROR_SIZE]) {
+bool firmware_load(avr_t *avr, const char *path, uint32_t *end, char error[ERROR_SIZE]) {
     loader load = {avr, path, error, 0};
     FILE *input = fopen(path, "rb");
     if (input == NULL) {
@@ -153,6 +154,7 @@ bool firmware_load(avr_t *avr, const char *path, char error[ERROR_SIZE]) {
     bool loaded = file == NULL || ferror(input)
                       ? fail_with(error, "cannot read %s: %s", path, strerror(errno))
                       : load_any(&load, file, size);
+    *end = (uint32_t)load.code_end;
     free(file);
     fclose(input);
     return loaded;

@@ -6,6 +6,7 @@
 
 #include <sim_avr.h>
 
-bool firmware_load(avr_t *avr, const char *path, char error[ERROR_SIZE]);
+/* `end` is set to the address after the last byte of flash that the file fills. */
+bool firmware_load(avr_t *avr, const char *path, uint32_t *end, char error[ERROR_SIZE]);
 
 #endif

@@ -1,45 +1,66 @@
 #include "options.h"
 
-const char options_help[] =
-    "Usage: nematic-sim [OPTION]... FIRMWARE\n"
+/* clang-format off */
+const char *const options_help[] = {
+    "Usage: nematic-sim [OPTION]... FILE\n"
     "Runs an AVR program (ELF or Intel HEX) against a character LCD, shows the screen, and checks\n"
-    "the bus against the datasheets. Defaults are in [brackets]. Times take us, ms or s.\n"
+    "the bus against the datasheets. Defaults are in [brackets]. Times take us, ms, s or min.\n",
+
     "\nThe board\n"
-    "  --mcu NAME          atmega2560, atmega32u4, attiny85, ... [atmega328p]\n"
+    "  --mcu NAME          atmega2560, atmega32u4, atmega128, attiny85, ... [atmega328p]\n"
     "  --clock HZ          also as 8M or 1.8432M [16M]\n"
-    "  --wiring PINS       RS,[RW,]E,D4..D7 or RS,[RW,]E,D0..D7, and any of rs= rw= e= e2= "
-    "d0=..d7=\n"
-    "                      bl= sda= scl=. A pin is PB4, 12 or A0 [12,11,5,4,3,2]\n"
+    "  --wiring PINS       RS,[RW,]E,D4..D7 or RS,[RW,]E,D0..D7, and any of rs= rw= e= e2= d0=..d7=\n"
+    "                      bl= sda= scl= data= clock= latch=. A pin is PB4, 12 or A0\n"
+    "                      [12,11,5,4,3,2; for a 74hc595 data=3,clock=2,latch=4]\n"
+    "  --keypad-shield     the LCD keypad shield: 8,9,4,5,6,7, its light on 10, its keys on A0\n"
     "  --light-switch HOW  the light is on when bl is: high, low, or shield (not low) [high]\n"
+    "  --no-pull-ups       SDA and SCL have no resistors, only the MCU's own pull-ups\n"
     "  --analog MV         the voltage on every analog input [0]\n"
-    "  --serial TEXT       arrives at the UART after 2 s\n"
+    "  --serial TEXT       arrives at the UART after 2 s\n",
+
     "\nThe display\n"
-    "  --display KIND      parallel, aip31068, or backpack[@ADDRESS][:MAP]; twice for two "
-    "[parallel]\n"
-    "                      MAP: common, robot, mjkdz, lcdxio, joy-it, or the ports of RS, RW, E,\n"
-    "                      D4..D7 and the light as eight digits, as in 01245673 [@0x27:common]\n"
+    "  --display KIND      parallel, aip31068, st7032, backpack[@ADDRESS][:MAP] (a PCF8574),\n"
+    "                      mcp23008[@ADDRESS][:MAP] or 74hc595[:MAP]; twice for two [parallel]\n"
+    "                      MAP: common, robot, mjkdz, lcdxio, joy-it, adafruit, or the ports of RS,\n"
+    "                      RW, E, D4..D7 and the light, as in 01245673; RW and the light may be -\n"
+    "                      [backpack@0x27:common, mcp23008@0x20:adafruit, 74hc595:adafruit]\n"
     "  --backlight CHIP    pca9633, sgm31323, sn3193, 2d or none, with [@ADDRESS]\n"
     "                      [pca9633@0x60 on an aip31068]\n"
     "  --memory ADDRESS    adds another I2C device, a 256-byte memory\n"
     "  --geometry SIZE     such as 20x4, 16x1 or 16x1-split; 40x4 needs e2= [16x2]\n"
     "  --rows A,B,C,D      the DDRAM address of each row, if unusual\n"
     "  --rom NAME          a00, a02, 0b or cyrillic [a00]\n"
-    "  --chip NAME         whose limits: hd44780u, ks0066u, st7066u, aip31066, or any of them "
-    "[any]\n"
+    "  --chip NAME         whose limits: hd44780u, ks0066u, st7066u, aip31066, or any of them [any]\n"
     "  --supply VOLTS      2.7 to 5.5; the limits are stricter below 4.5 [5]\n"
     "  --oscillator KHZ    the controller's; parts are rated from 190 to 350 [270]\n"
-    "  --powered-for TIME  how long it has had power when the program starts [65ms]\n"
-    "\nThe run\n"
-    "  --time TIME         how long to simulate [1s]\n"
+    "  --powered-for TIME  how long it has had power when the program starts [65ms]\n",
+
+    "\nSteps, each of which can be repeated\n"
+    "  --press KEY@TIME[+DURATION]\n"
+    "                      KEY is a pin that a button pulls low; two pins that a matrix key joins,\n"
+    "                      as in 9,5; or the shield's up, down, left, right or select [+100ms]\n"
+    "  --set PIN=VALUE@TIME  a voltage or a level from then on, as in A0=2.5V@1s or 7=1@1s\n"
+    "  --turn A,B=DETENTS@TIME[+DURATION]\n"
+    "                      a rotary encoder on two pins; A leads unless it is negative [20ms each]\n"
+    "  --type TEXT@TIME    arrives at the UART; \\n, \\r and \\t work\n"
     "  --fault KIND@TIME[+DURATION]\n"
     "                      stray-e, corrupt[=BITS], reset, power-loss, unplug, LINE=0, LINE=1,\n"
-    "                      nack[=N] (the Nth I2C byte from then) or arbitration. For example\n"
+    "                      nack[=N] (the Nth I2C byte from then), arbitration, sda-held=N (until N\n"
+    "                      clocks), or message=ADDRESS (another master writes 1, 2, 3). For example\n"
     "                      --fault unplug@200ms+50ms --fault db7=1@0ms --fault sda=0@0.1s+5ms\n"
-    "  --marks             times a frame from 3 to 4 written to GPIOR0, and stops at 255\n"
+    "  --script FILE       steps, one to a line, without the dashes\n",
+
+    "\nThe run\n"
+    "  --time TIME         how long to simulate [1s, or to the last step]\n"
+    "  --marks             times a frame from 3 to 4 written to GPIOR0, and stops at 255\n",
+
     "\nOutput\n"
     "  --png FILE          a picture of the last screen\n"
     "  --vcd FILE          a trace for GTKWave or PulseView\n"
     "  --list              lists the traffic as instructions\n"
     "  --changes           prints every screen that stands for 20 ms\n"
-    "  --help\n"
-    "\nExit status: 0 if all is well, 1 after a violation or a crash, 2 for bad input.\n";
+    "  -h, --help\n"
+    "\nExit status: 0 if all is well, 1 after a violation or a crash, 2 for bad input.\n",
+    NULL,
+};
+/* clang-format on */

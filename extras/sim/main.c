@@ -41,14 +41,15 @@ static void run_showing_changes(board *rig) {
 
 /* Returns whether the run was faultless. */
 static bool summarise(const board *rig) {
-    printf("%safter %.3f ms\n", rig->serial_line_open ? "\n" : "", in_us(board_now(rig)) / 1000);
+    printf("%safter %.3f ms\n", rig->mcu.serial_line_open ? "\n" : "",
+           in_us(board_now(rig)) / 1000);
     terminal_print(stdout, rig, isatty(STDOUT_FILENO));
     if (board_frame_time(rig) != 0) {
         printf("frame: %.0f us\n", in_us(board_frame_time(rig)));
     }
     bool crashed = rig->avr->state == cpu_Crashed;
     if (crashed) {
-        printf("the program crashed near address 0x%04X\n", rig->avr->pc);
+        printf("the program crashed near address 0x%04X\n", rig->mcu.last_pc);
     }
     printf("%u writes, %u violations\n",
            rig->displays[0].chips[0].writes + rig->displays[0].chips[1].writes +
@@ -65,7 +66,9 @@ int main(int argc, char **argv) {
         return refuse(error);
     }
     if (settings.wants_help) {
-        fputs(options_help, stdout);
+        for (const char *const *part = options_help; *part != NULL; ++part) {
+            fputs(*part, stdout);
+        }
         return EXIT_SUCCESS;
     }
     if (!board_open(&rig, &settings, error)) {
@@ -73,7 +76,7 @@ int main(int argc, char **argv) {
     }
     rig.log.violation_log = stdout;
     rig.log.traffic_log = settings.list_traffic ? stdout : NULL;
-    rig.serial_log = stdout;
+    rig.mcu.serial_log = stdout;
     if (settings.show_changes) {
         run_showing_changes(&rig);
     } else {

@@ -4,10 +4,16 @@
 
 #include "config.h"
 
-extern const char options_help[];
+/* In parts, the last of which is NULL. */
+extern const char *const options_help[];
 
-/* `settings` keeps pointers into argv. */
+/* `settings` keeps pointers into argv, and into memory that the next call reuses. With --sketch and
+ * no other file, its firmware is NULL. */
 bool options_parse(config *settings, int argc, char **argv, char error[ERROR_SIZE]);
+
+/* The same, with a line of options that count where the command line does not give them. */
+bool options_parse_over(config *settings, const char *defaults, int argc, char **argv,
+                        char error[ERROR_SIZE]);
 
 /* The same from words separated by spaces. It cuts `line` up, and keeps pointers into it. */
 bool options_parse_line(config *settings, char *line, char error[ERROR_SIZE]);

@@ -65,8 +65,10 @@ static void draw_cell(const canvas *image, const dot_font *font, const display *
 static void draw_display(const canvas *image, const dot_font *font, const board *rig,
                          const display *module, int top) {
     uint32_t light = board_light(rig, module).rgb;
-    bool tinted = module->kind != DISPLAY_AIP31068 && light == 0xFFFFFF;
-    uint32_t paper = blend(0x8A9480, tinted ? 0xB4E632 : light, light == 0 ? 30 : 75);
+    bool tinted = module->kind != DISPLAY_AIP31068 && light == (light & 255) * 0x010101U;
+    uint32_t paper = tinted ? blend(blend(0x8A9480, 0, 30), blend(0x8A9480, 0xB4E632, 75),
+                                    (light & 255) * 100 / 255)
+                            : blend(0x8A9480, light, light == 0 ? 30 : 75);
     int height = height_of(module);
     fill(image, 0, top, image->width, height, 0x16181A);
     fill(image, BEZEL, top + BEZEL, image->width - 2 * BEZEL, height - 2 * BEZEL, paper);

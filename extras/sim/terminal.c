@@ -51,6 +51,9 @@ static void print_details(FILE *out, const display *module, light_state light) {
             }
         }
     }
+    if (display_why_blank(module) != NULL) {
+        fprintf(out, "; blank because %s", display_why_blank(module));
+    }
     fputc('\n', out);
     print_glyphs(out, slots);
 }

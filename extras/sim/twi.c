@@ -1,16 +1,6 @@
-#include "twi.h"
+#include "twi_registers.h"
 
 #include <string.h>
-
-enum {
-    TWIE = 0x01,
-    TWEN = 0x04,
-    TWWC = 0x08,
-    TWSTO = 0x10,
-    TWSTA = 0x20,
-    TWEA = 0x40,
-    TWINT = 0x80
-};
 
 enum {
     START_SENT = 0x08,
@@ -32,33 +22,33 @@ enum {
     START_HELD
 };
 
-static uint8_t *control(const twi_master *twi) {
-    return &twi->avr->data[twi->registers->twen.reg];
+bool twi_is_enabled(const twi_unit *twi) {
+    return twi->registers != NULL && (*twi_control(twi) & TWEN);
 }
 
-bool twi_is_enabled(const twi_master *twi) {
-    return twi->registers != NULL && (*control(twi) & TWEN);
-}
-
-static void set_status(const twi_master *twi, int status) {
+static void set_status(const twi_unit *twi, int status) {
     uint8_t *reg = &twi->avr->data[twi->registers->twsr.reg];
     *reg = (uint8_t)((*reg & 3) | status);
 }
 
-static avr_cycle_count_t half_period(const twi_master *twi) {
+static avr_cycle_count_t half_period(const twi_unit *twi) {
     const uint8_t *data = twi->avr->data;
     return 8U +
            ((unsigned)data[twi->registers->r_twbr] << 2 * (data[twi->registers->twsr.reg] & 3));
 }
 
-static avr_cycle_count_t finish(twi_master *twi, int status) {
-    twi->action = TWI_IDLE;
+void twi_interrupt(twi_unit *twi, int status) {
     set_status(twi, status);
     avr_raise_interrupt(twi->avr, &twi->registers->twi);
+}
+
+static avr_cycle_count_t finish(twi_unit *twi, int status) {
+    twi->action = TWI_IDLE;
+    twi_interrupt(twi, status);
     return 0;
 }
 
-static avr_cycle_count_t finish_byte(twi_master *twi) {
+static avr_cycle_count_t finish_byte(twi_unit *twi) {
     int status = twi->receiving ? DATA_RECEIVED_ACK : DATA_SENT_ACK;
     twi->avr->data[twi->registers->r_twdr] = twi->shifter;
     if (twi->address_next) {
@@ -69,17 +59,17 @@ static avr_cycle_count_t finish_byte(twi_master *twi) {
     return finish(twi, status + (twi->acknowledged ? 0 : 8));
 }
 
-static bool sda_to_send(const twi_master *twi) {
+static bool sda_to_send(const twi_unit *twi) {
     if (twi->action != TWI_BYTE) {
         return twi->action == TWI_START;
     }
     if (twi->bit == 8) {
-        return !(twi->receiving && (*control(twi) & TWEA));
+        return !(twi->receiving && (*twi_control(twi) & TWEA));
     }
     return twi->receiving || (twi->shifter & 0x80);
 }
 
-static void begin(twi_master *twi, twi_action action) {
+static void begin(twi_unit *twi, twi_action action) {
     twi->action = action;
     twi->phase = twi->has_bus ? SET_SDA : SCL_HIGH;
     twi->repeated = twi->has_bus;
@@ -89,7 +79,7 @@ static void begin(twi_master *twi, twi_action action) {
 
 /* The end of SCL's high time. Returns the cycles until the next phase, or 0 if the action is over.
  */
-static avr_cycle_count_t end_clock(twi_master *twi, avr_cycle_count_t now) {
+static avr_cycle_count_t end_clock(twi_unit *twi, avr_cycle_count_t now) {
     if (twi->action == TWI_START) {
         twi->pulls_sda = true;
         twi->phase = START_HELD;
@@ -99,8 +89,8 @@ static avr_cycle_count_t end_clock(twi_master *twi, avr_cycle_count_t now) {
         twi->pulls_sda = false;
         twi->has_bus = false;
         twi->action = TWI_IDLE;
-        *control(twi) &= (uint8_t)~TWSTO;
-        if (*control(twi) & TWSTA) {
+        *twi_control(twi) &= (uint8_t)~TWSTO;
+        if (*twi_control(twi) & TWSTA) {
             begin(twi, TWI_START);
         }
         return twi->action == TWI_START;
@@ -119,7 +109,12 @@ static avr_cycle_count_t end_clock(twi_master *twi, avr_cycle_count_t now) {
     return twi->bit == 9 ? finish_byte(twi) : half_period(twi) / 2;
 }
 
-static avr_cycle_count_t run_phase(twi_master *twi, avr_cycle_count_t now) {
+/* It waits for as long as SCL is held, and for a free bus before a START. */
+static bool may_go_on(const twi_unit *twi) {
+    return twi->scl && (twi->action != TWI_START || (twi->sda && (twi->has_bus || !twi->bus_busy)));
+}
+
+static avr_cycle_count_t run_phase(twi_unit *twi, avr_cycle_count_t now) {
     avr_cycle_count_t half = half_period(twi);
     switch (twi->phase) {
     case SET_SDA:
@@ -130,11 +125,10 @@ static avr_cycle_count_t run_phase(twi_master *twi, avr_cycle_count_t now) {
     case SCL_HIGH:
         twi->pulls_scl = false;
         twi->drive(twi->context, now);
-        /* It waits for as long as SCL is held, and for a free bus before a START. */
-        twi->phase = twi->scl && (twi->action != TWI_START || twi->sda) ? HIGH_ENDS : SCL_HIGH;
+        twi->phase = may_go_on(twi) ? HIGH_ENDS : SCL_HIGH;
         return half;
     case HIGH_ENDS:
-        if (!twi->scl) {
+        if (!may_go_on(twi)) {
             twi->phase = SCL_HIGH;
             return half;
         }
@@ -150,26 +144,32 @@ static avr_cycle_count_t run_phase(twi_master *twi, avr_cycle_count_t now) {
 
 static avr_cycle_count_t on_timer(avr_t *avr, avr_cycle_count_t now, void *context) {
     (void)avr;
-    twi_master *twi = context;
+    twi_unit *twi = context;
     avr_cycle_count_t delay = run_phase(twi, now);
     twi->drive(twi->context, now);
     return delay != 0 ? now + delay : 0;
 }
 
-void twi_reset(twi_master *twi) {
+void twi_abandon_action(twi_unit *twi) {
     twi->action = TWI_IDLE;
-    twi->has_bus = false;
-    twi->pulls_sda = false;
-    twi->pulls_scl = false;
+    avr_cycle_timer_cancel(twi->avr, on_timer, twi);
+}
+
+void twi_reset(twi_unit *twi) {
+    twi_abandon_action(twi);
+    twi->has_bus = twi->bus_busy = twi->addressed = twi->slave_waits = false;
+    twi->pulls_sda = twi->pulls_scl = twi->stretches = false;
+    twi->edges_to_status = 0;
     if (twi->registers != NULL) {
-        avr_cycle_timer_cancel(twi->avr, on_timer, twi);
         set_status(twi, NO_STATE);
     }
 }
 
-static void start_action(twi_master *twi, uint8_t value) {
-    if (!twi->has_bus) {
-        *control(twi) &= (uint8_t)~TWSTO;
+static void start_action(twi_unit *twi, uint8_t value) {
+    twi->slave_waits = twi->stretches = false;
+    if (!twi->has_bus && (value & TWSTO)) { /* a slave's way out of an error; no STOP is sent */
+        *twi_control(twi) &= (uint8_t)~TWSTO;
+        twi->addressed = twi->bus_busy = false;
     }
     if ((value & TWSTO) && twi->has_bus) {
         begin(twi, TWI_STOP);
@@ -184,10 +184,13 @@ static void start_action(twi_master *twi, uint8_t value) {
 }
 
 static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
-    twi_master *twi = context;
+    twi_unit *twi = context;
     uint8_t kept = avr->data[address] & (uint8_t)((value & TWINT) ? TWWC : TWWC | TWINT);
     avr->data[address] = (uint8_t)((value & ~(TWINT | TWWC)) | kept);
     avr_clear_interrupt(avr, &twi->registers->twi);
+    if (twi->action == TWI_START && !twi->has_bus && !twi->pulls_sda && !(value & TWSTA)) {
+        twi_abandon_action(twi); /* it was still waiting for the bus */
+    }
     if (!(value & TWEN)) {
         twi_reset(twi);
     } else if ((value & TWINT) && twi->action == TWI_IDLE) {
@@ -201,7 +204,7 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
 }
 
 static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
-    uint8_t *reg = control(context);
+    uint8_t *reg = twi_control(context);
     *reg = (uint8_t)((*reg & TWINT) ? *reg & ~TWWC : *reg | TWWC);
     if (*reg & TWINT) {
         avr->data[address] = value;
@@ -213,13 +216,13 @@ static void write_status(avr_t *avr, avr_io_addr_t address, uint8_t value, void 
     avr->data[address] = (uint8_t)((avr->data[address] & ~3) | (value & 3));
 }
 
-static void take_over(twi_master *twi, avr_io_addr_t address, avr_io_write_t handler) {
+static void take_over(twi_unit *twi, avr_io_addr_t address, avr_io_write_t handler) {
     twi->avr->io[AVR_DATA_TO_IO(address)].r.c = NULL;
     twi->avr->io[AVR_DATA_TO_IO(address)].w.c = handler;
     twi->avr->io[AVR_DATA_TO_IO(address)].w.param = twi;
 }
 
-void twi_attach(twi_master *twi) {
+void twi_attach(twi_unit *twi, i2c_bus *bus) {
     for (avr_io_t *module = twi->avr->io_port; module != NULL; module = module->next) {
         if (strcmp(module->kind, "twi") == 0) {
             twi->registers = (avr_twi_t *)module;
@@ -227,6 +230,8 @@ void twi_attach(twi_master *twi) {
             take_over(twi, twi->registers->twen.reg, write_control);
             take_over(twi, twi->registers->r_twdr, write_data);
             take_over(twi, twi->registers->twsr.reg, write_status);
+            twi->slave = twi_slave_device(twi);
+            bus->devices[bus->device_count++] = &twi->slave;
         }
     }
     twi_reset(twi);

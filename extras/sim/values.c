@@ -1,8 +1,11 @@
 #include "values.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+#define LONGEST_TIME 2e18 /* 23 days, so that two times add up to less than NEVER */
 
 int index_in(const char *const *names, size_t count, const char *text, size_t length) {
     for (size_t i = 0; i < count; ++i) {
@@ -22,15 +25,49 @@ bool take_int(const char **text, int low, int high, int *value) {
     return valid;
 }
 
-bool take_time(const char **text, sim_time *time) {
+/* Takes a number and the letters after it, and multiplies by the factor of that unit. */
+static bool take_quantity(const char **text, const char *const *units, const double *factors,
+                          size_t count, double *value) {
     char *end;
     double number = strtod(*text, &end);
-    sim_time unit = strncmp(end, "us", 2) == 0 ? US : strncmp(end, "ms", 2) == 0 ? MS : 1000 * MS;
-    bool has_unit = unit != 1000 * MS || *end == 's';
-    bool valid =
-        end != *text && number >= 0 && number * (double)unit < 4e18 && (has_unit || number == 0);
-    *time = valid ? (sim_time)(number * (double)unit) : 0;
-    *text = end + (unit != 1000 * MS ? 2 : has_unit);
+    const char *unit = end + strspn(end, " ");
+    size_t length = 0;
+    while (isalpha((unsigned char)unit[length]) || (unit[length] & 0x80)) {
+        ++length;
+    }
+    int index = index_in(units, count, unit, length);
+    bool valid = end != *text && number >= 0 && (index >= 0 || (number == 0 && length == 0));
+    *value = valid && index >= 0 ? number * factors[index] : 0;
+    *text = length != 0 ? unit + length : end;
+    return valid;
+}
+
+bool take_time(const char **text, sim_time *time) {
+    static const char *const units[] = {"us", "µs", "ms", "s", "sec", "min", "h"};
+    static const double factors[] = {1e6, 1e6, 1e9, 1e12, 1e12, 60e12, 3600e12};
+    double ps;
+    bool valid = take_quantity(text, units, factors, COUNT(units), &ps) && ps <= LONGEST_TIME;
+    *time = valid ? (sim_time)(ps + 0.5) : 0;
+    return valid;
+}
+
+bool parse_frequency(const char *text, double low, double high, uint32_t *hz) {
+    static const char *const units[] = {"", "hz", "k", "khz", "m", "mhz", "ghz", "l", "ul"};
+    static const double factors[] = {1, 1, 1e3, 1e3, 1e6, 1e6, 1e9, 1, 1};
+    double number;
+    bool valid = take_quantity(&text, units, factors, COUNT(units), &number) && *text == '\0' &&
+                 number >= low && number <= high;
+    *hz = valid ? (uint32_t)(number + 0.5) : 0;
+    return valid;
+}
+
+bool parse_voltage(const char *text, bool needs_unit, int *mv) {
+    static const char *const units[] = {"v", "mv", ""};
+    static const double factors[] = {1000, 1, 1000};
+    double number;
+    bool valid = take_quantity(&text, units, factors, COUNT(units) - needs_unit, &number) &&
+                 *text == '\0' && number <= 5500;
+    *mv = valid ? (int)(number + 0.5) : 0;
     return valid;
 }
 
@@ -47,4 +84,27 @@ bool parse_int(const char *text, int low, int high, int *value) {
 
 bool parse_time(const char *text, sim_time *time) {
     return take_time(&text, time) && *text == '\0';
+}
+
+/* A quote that is not closed, such as an apostrophe, is an ordinary character. */
+int split_words(char *line, char **words, int most) {
+    int count = 0;
+    for (char *from = line; *(from += strspn(from, BLANKS)) != '\0';) {
+        if (count == most) {
+            return -1;
+        }
+        char *to = words[count++] = from;
+        while (*from != '\0' && strchr(BLANKS, *from) == NULL) {
+            bool opens =
+                *from == '"' || (*from == '\'' && (to == words[count - 1] || to[-1] == '='));
+            char *close = opens ? strchr(from + 1, *from) : NULL;
+            size_t length = close != NULL ? (size_t)(close - ++from) : 1;
+            memmove(to, from, length);
+            to += length;
+            from += length + (close != NULL);
+        }
+        from += *from != '\0';
+        *to = '\0';
+    }
+    return count;
 }

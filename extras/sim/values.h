@@ -15,5 +15,14 @@ bool take_address(const char **text, uint8_t *address);
 /* These take the whole text. */
 bool parse_int(const char *text, int low, int high, int *value);
 bool parse_time(const char *text, sim_time *time);
+bool parse_frequency(const char *text, double low, double high, uint32_t *hz);
+bool parse_voltage(const char *text, bool needs_unit, int *mv);
+
+#define BLANKS " \t\r\n"
+
+/* Cuts a line up at its blanks, except between quotes. Returns the count, or -1 if it is over
+ * `most`.
+ */
+int split_words(char *line, char **words, int most);
 
 #endif

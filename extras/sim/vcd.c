@@ -4,10 +4,11 @@
 
 #define TICK (10 * NS)
 
-bool vcd_open(vcd *trace, const char *path) {
+bool vcd_open(vcd *trace, const char *path, const char *comment) {
     *trace = (vcd){.file = fopen(path, "w"), .last_tick = -1};
     if (trace->file != NULL) {
-        fputs("$timescale 10 ns $end\n$scope module lcd $end\n", trace->file);
+        fprintf(trace->file, "$comment %s $end\n$timescale 10 ns $end\n$scope module lcd $end\n",
+                comment);
     }
     return trace->file != NULL;
 }

@@ -13,7 +13,7 @@ typedef struct {
 } vcd;
 
 /* Declare signals 0 to 63 between open and the first sample. */
-bool vcd_open(vcd *trace, const char *path);
+bool vcd_open(vcd *trace, const char *path, const char *comment);
 void vcd_declare(vcd *trace, int signal, const char *name);
 
 /* `levels` has a bit for each signal. */

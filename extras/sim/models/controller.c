@@ -7,12 +7,20 @@
 #define DATA_TIME (43 * US)
 #define HOME_TIME (1530 * US)
 
+/* The ST7032's at 380 kHz, which is taken to match the others' 270. */
+#define ST7032_TIME (26300 * NS)
+#define ST7032_HOME_TIME (1080 * US)
+
 #define LINE_SIZE 40
 
 void controller_power_on(controller *chip, sim_time at, sim_time reset_time) {
     *chip = (controller){
         .log = chip->log,
         .oscillator_khz = chip->oscillator_khz,
+        .has_halves = chip->has_halves,
+        .is_st7032 = chip->is_st7032,
+        .extension = st7032_after_reset(),
+        .upset = chip->upset,
         .writes = chip->writes,
         .lost_writes = chip->lost_writes,
         .increment = true,
@@ -28,6 +36,22 @@ void controller_power_on(controller *chip, sim_time at, sim_time reset_time) {
     }
 }
 
+void controller_upset(controller *chip) {
+    chip->log->upsets += !chip->upset;
+    chip->upset = true;
+    chip->function_sets = 0;
+}
+
+/* Two 8-bit function sets in a row put a parallel bus in step, whichever half it was at. */
+static void watch_for_restart(controller *chip, bool data, uint8_t byte) {
+    bool counts = !data && byte >= (chip->has_halves ? 0x30 : 0x20) && byte < 0x40;
+    chip->function_sets = counts ? chip->function_sets + 1 : 0;
+    if (chip->upset && chip->function_sets > chip->has_halves) {
+        chip->upset = false;
+        report_upset_over(chip->log);
+    }
+}
+
 bool controller_is_busy(const controller *chip) {
     return chip->log->now < chip->busy_until;
 }
@@ -39,18 +63,18 @@ sim_time controller_period(const controller *chip) {
 bool controller_accepts(controller *chip) {
     sim_time now = chip->log->now;
     if (now < chip->reset_until) {
-        report_violation(chip->log,
-                         "a write was lost: it came %.3f ms after power-up; the minimum "
-                         "is %.0f ms",
-                         in_us(now - chip->powered_at) / 1000,
-                         in_us(chip->reset_until - chip->powered_at) / 1000);
-    } else if (controller_is_busy(chip)) {
-        report_violation(chip->log,
-                         "a write was lost: it came %.3f us after %s 0x%02X, which keeps "
-                         "the controller busy for %.3f us",
-                         in_us(now - chip->busy_since),
-                         chip->last_was_data ? "data" : "instruction", chip->last_byte,
-                         in_us(chip->busy_until - chip->busy_since));
+        report_knock_on(chip->log,
+                        "a write was lost: it came %.3f ms after power-up; the minimum "
+                        "is %.0f ms",
+                        in_us(now - chip->powered_at) / 1000,
+                        in_us(chip->reset_until - chip->powered_at) / 1000);
+    } else if (report_is_short(chip->log, "the wait for the controller", now - chip->busy_since,
+                               chip->busy_until - chip->busy_since)) {
+        report_knock_on(chip->log,
+                        "a write was lost: it came %.3f us after %s 0x%02X, which keeps "
+                        "the controller busy for %.3f us",
+                        in_us(now - chip->busy_since), chip->last_was_data ? "data" : "instruction",
+                        chip->last_byte, in_us(chip->busy_until - chip->busy_since));
     } else {
         return true;
     }
@@ -110,13 +134,18 @@ static void shift_display(controller *chip, bool left) {
 }
 
 static void finish_access(controller *chip) {
-    occupy(chip, DATA_TIME);
+    occupy(chip, chip->is_st7032 ? ST7032_TIME : DATA_TIME);
     chip->address_before = chip->address;
     chip->address_moves_at = chip->busy_until + controller_period(chip) * 3 / 2;
     step_address(chip, chip->increment);
 }
 
 static void write_data(controller *chip, uint8_t byte) {
+    if (chip->extension.in_icons) {
+        report_traffic(chip->log, "write 0x%02X to the icon RAM", byte);
+        occupy(chip, ST7032_TIME);
+        return;
+    }
     report_traffic(chip->log, "write 0x%02X '%c' to %s 0x%02X", byte,
                    byte >= ' ' && byte < 0x7F && !chip->in_cgram ? byte : '.',
                    chip->in_cgram ? "CGRAM" : "DDRAM", chip->address);
@@ -135,8 +164,9 @@ static void set_address(controller *chip, bool cgram, uint8_t address) {
     chip->in_cgram = cgram;
     chip->address = address;
     if (addressed_byte(chip) == NULL) {
-        report_violation(chip->log, "DDRAM address 0x%02X does not exist; the range is %s", address,
-                         chip->two_lines ? "0x00 to 0x27 and 0x40 to 0x67" : "0x00 to 0x4F");
+        report_knock_on(chip->log, "DDRAM address 0x%02X does not exist; the range is %s%s",
+                        address, chip->two_lines ? "0x00 to 0x27 and 0x40 to 0x67" : "0x00 to 0x4F",
+                        chip->two_lines && address < 0x40 ? ". The second row starts at 0x40" : "");
     }
     load_latch(chip);
 }
@@ -154,19 +184,22 @@ static void go_home(controller *chip, bool clear) {
     chip->in_cgram = false;
     chip->address = 0;
     chip->shift = 0;
-    occupy(chip, HOME_TIME);
+    occupy(chip, chip->is_st7032 ? ST7032_HOME_TIME : HOME_TIME);
 }
 
 static void execute(controller *chip, uint8_t code) {
     bool bit0 = code & 1, bit1 = code & 2, bit2 = code & 4, bit3 = code & 8;
-    occupy(chip, INSTRUCTION_TIME);
+    occupy(chip, chip->is_st7032 ? ST7032_TIME : INSTRUCTION_TIME);
     chip->address_moves_at = LONG_AGO;
+    if (chip->is_st7032 && st7032_execute(&chip->extension, chip->log, code)) {
+        return;
+    }
     if (code >= 0x40) {
         set_address(chip, code < 0x80, code & (code < 0x80 ? 0x3F : 0x7F));
     } else if (code >= 0x20) {
         chip->eight_bit = code & 0x10;
         chip->two_lines = bit3;
-        chip->tall_font = bit2 && !bit3;
+        chip->tall_font = bit2 && !bit3 && !chip->is_st7032;
         report_traffic(chip->log, "function set: %d-bit, %s, 5x%d dots", chip->eight_bit ? 8 : 4,
                        bit3 ? "2 lines" : "1 line", chip->tall_font ? 10 : 8);
     } else if (code >= 0x10) {
@@ -202,6 +235,7 @@ void controller_write(controller *chip, bool data, uint8_t byte) {
     chip->last_byte = byte;
     chip->last_was_data = data;
     ++chip->writes;
+    watch_for_restart(chip, data, byte);
     if (data) {
         write_data(chip, byte);
     } else {

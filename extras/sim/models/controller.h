@@ -4,6 +4,7 @@
 #define CONTROLLER_H
 
 #include "report.h"
+#include "st7032.h"
 
 #define DDRAM_SIZE 80
 #define CGRAM_SIZE 64
@@ -11,6 +12,11 @@
 typedef struct {
     report *log;
     int oscillator_khz;
+    bool has_halves; /* it is on a parallel bus, which can be half a byte out */
+    bool is_st7032;
+    st7032_state extension;
+    bool upset;        /* by a fault, since when the program has not started it again */
+    int function_sets; /* in a row */
     uint8_t ddram[DDRAM_SIZE];
     uint8_t cgram[CGRAM_SIZE];
     uint8_t address;
@@ -29,6 +35,8 @@ typedef struct {
 
 /* `at` may be in the past. It takes no write for `reset_time`. */
 void controller_power_on(controller *chip, sim_time at, sim_time reset_time);
+
+void controller_upset(controller *chip);
 
 bool controller_is_busy(const controller *chip);
 sim_time controller_period(const controller *chip);

@@ -14,7 +14,7 @@ glass_cell glass_cell_at(const display *module, int col, int row) {
         glass->split ? glass->row_addresses[col / 8] + col % 8 : glass->row_addresses[row] + col;
     int index = controller_index_at(chip, (uint8_t)address);
     glass_cell cell = {.code = ' ', .rows = chip->tall_font ? 11 : 8};
-    if (!module->powered || !chip->display_on || index < 0) {
+    if (!display_is_legible(module) || !chip->display_on || index < 0) {
         return cell;
     }
     cell.driven = true;

@@ -22,7 +22,8 @@ void i2c_drop(i2c_bus *bus, i2c_device *device) {
 
 /* Said once for each device, since it then holds for every bit. */
 static void check_clock(const i2c_bus *bus, i2c_device *device) {
-    if (bus->clock_period < MS / device->top_khz && !device->overclocked) {
+    if (device->top_khz != 0 && !device->overclocked &&
+        report_is_short(bus->log, "the rate of SCL", bus->clock_period, MS / device->top_khz)) {
         device->overclocked = true;
         report_violation(bus->log, "SCL ran at %.0f kHz; the %s's maximum is %d kHz",
                          1000 / in_us(bus->clock_period), device->name, device->top_khz);
@@ -30,8 +31,7 @@ static void check_clock(const i2c_bus *bus, i2c_device *device) {
 }
 
 /* Hands the byte to the devices, and returns whether any acknowledges it. */
-static bool deliver(i2c_bus *bus) {
-    bool refused = bus->refuse_in != 0 && --bus->refuse_in == 0;
+static bool deliver(i2c_bus *bus, bool refused) {
     bool addressing = bus->state == I2C_ADDRESS;
     bool acknowledged = false;
     for (int i = 0; i < bus->device_count && !refused; ++i) {
@@ -47,6 +47,9 @@ static bool deliver(i2c_bus *bus) {
         acknowledged |= device->selected;
     }
     if (addressing) {
+        acknowledged = bus->recorded ? !bus->sda : acknowledged;
+        bus->called[bus->byte >> 1] = true;
+        bus->answered[bus->byte >> 1] |= acknowledged;
         report_traffic(bus->log, "I2C: %s 0x%02X%s", (bus->byte & 1) ? "read from" : "write to",
                        bus->byte >> 1, acknowledged ? "" : ", not acknowledged");
     }
@@ -64,11 +67,23 @@ static uint8_t fetch(i2c_bus *bus) {
     return byte;
 }
 
+/* A recorded byte counts only if it was acknowledged, which shows half a clock after it ended. */
+static void deliver_recorded(i2c_bus *bus) {
+    sim_time now = bus->log->now;
+    bus->log->now = bus->byte_ended_at;
+    bool is_read = bus->state == I2C_ADDRESS && (bus->byte & 1);
+    deliver(bus, bus->sda && !is_read); /* a chip that cannot be read still has its say */
+    bus->log->now = now;
+}
+
 static void scl_rises(i2c_bus *bus) {
+    if (bus->recorded && bus->bits == 8 && bus->state != I2C_READING) {
+        deliver_recorded(bus);
+    }
     bus->clock_period = bus->log->now - bus->rose_at;
     bus->rose_at = bus->log->now;
     if (++bus->bits == 9) {
-        bus->acknowledged = bus->state == I2C_READING ? !bus->sda : bus->holds_sda;
+        bus->acknowledged = bus->state == I2C_READING || bus->recorded ? !bus->sda : bus->holds_sda;
     } else if (bus->state != I2C_READING) {
         bus->byte = (uint8_t)(bus->byte << 1 | bus->sda);
     }
@@ -89,8 +104,10 @@ static void scl_falls(i2c_bus *bus) {
     }
     if (bus->state == I2C_READING) {
         bus->holds_sda = bus->bits < 8 && !(bus->byte & 0x80 >> bus->bits);
+    } else if (bus->bits == 8 && bus->recorded) {
+        bus->byte_ended_at = bus->log->now;
     } else if (bus->bits == 8) {
-        bus->holds_sda = deliver(bus);
+        bus->holds_sda = deliver(bus, bus->refuse_in != 0 && --bus->refuse_in == 0);
     }
 }
 

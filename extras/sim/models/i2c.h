@@ -11,7 +11,7 @@ typedef struct i2c_device i2c_device;
 /* `select` and `write` return whether the device acknowledges. `read` and `stop` may be NULL. */
 struct i2c_device {
     const char *name;
-    int top_khz;
+    int top_khz; /* 0 for no limit */
     bool (*select)(i2c_device *device, uint8_t address, bool reading);
     bool (*write)(i2c_device *device, uint8_t byte);
     uint8_t (*read)(i2c_device *device);
@@ -44,6 +44,9 @@ typedef struct {
     sim_time rose_at, clock_period;
     int refuse_in; /* a fault: the byte this many from now gets a NACK; 0 for none */
     unsigned transfers;
+    bool recorded; /* the lines come from a capture, and show what the real devices acknowledged */
+    sim_time byte_ended_at;
+    bool called[128], answered[128]; /* by address */
 } i2c_bus;
 
 /* Takes the lines as they are now. It may change holds_sda, and must then be called again. */

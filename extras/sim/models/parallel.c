@@ -25,6 +25,7 @@ void parallel_power_on(parallel_port *port, bus_pins pins) {
         .chip = port->chip,
         .limits = port->limits,
         .pins = pins,
+        .being_read = 0x5A, /* what it drives if E and R/W are high from power-up is not defined */
         .rose_at = LONG_AGO,
         .fell_at = LONG_AGO,
         .address_changed_at = LONG_AGO,
@@ -83,11 +84,11 @@ static void finish_read(parallel_port *port) {
                          port->limits->read_delay - in_us(port->read_early_by) * 1000,
                          port->limits->read_delay);
     }
-    if (port->pins.rs && controller_is_busy(chip)) {
-        report_violation(chip->log,
-                         "RAM was read %.3f us before the controller was ready; the "
-                         "limit is 0",
-                         in_us(chip->busy_until - chip->log->now));
+    if (port->pins.rs && chip->log->now + chip->log->resolution < chip->busy_until) {
+        report_knock_on(chip->log,
+                        "RAM was read %.3f us before the controller was ready; the "
+                        "limit is 0",
+                        in_us(chip->busy_until - chip->log->now));
     }
     port->polled = !port->pins.rs;
     if (advance_half(port) && port->pins.rs) {

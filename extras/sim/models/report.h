@@ -17,13 +17,21 @@ typedef int64_t sim_time;
 
 #define COUNT(array) (sizeof(array) / sizeof(array)[0])
 
+#define MOST_DOUBTS 24
+
 typedef struct {
     sim_time now;
+    sim_time resolution; /* a capture's sample period, by which any interval may be out; else 0 */
+    const char *doubts[MOST_DOUBTS]; /* the limits that were too close to call at that resolution */
+    int doubt_count;
     FILE *violation_log; /* either may be NULL */
     FILE *traffic_log;
     bool muted; /* while a fault moves the lines, which is not the firmware's doing */
     unsigned violations;
     char first_violation[200];
+    int upsets;          /* faults that last, and controllers not started again since a fault */
+    unsigned excused;    /* those of the violations that a fault caused */
+    unsigned unrepaired; /* those of the excused ones whose upset is not over */
     void (*observer)(void *context); /* called after a controller has carried out a write */
     void *context;
 } report;
@@ -32,6 +40,13 @@ typedef struct {
 
 PRINTF_LIKE void report_violation(report *log, const char *format, ...);
 PRINTF_LIKE void report_traffic(const report *log, const char *format, ...);
+
+/* A violation of a kind that a correct program cannot avoid during an upset. */
+PRINTF_LIKE void report_knock_on(report *log, const char *format, ...);
+void report_upset_over(report *log);
+
+/* Whether an interval is certainly below its limit. If that cannot be told, `what` is a doubt. */
+bool report_is_short(report *log, const char *what, sim_time measured, sim_time limit);
 
 /* A violation if less than `limit_ns` has passed since `since`. */
 void report_minimum(report *log, const char *what, sim_time since, int limit_ns);

@@ -1,0 +1,202 @@
+#include "ports.h"
+
+#include "pinout.h"
+#include "pwm.h"
+#include "source.h"
+
+#include <string.h>
+
+static avr_ioport_t *registers_of(const mcu_ports *ports, mcu_pin pin) {
+    return ports->taps[pin.port - 'A'].registers;
+}
+
+static bool port_bit(const mcu_ports *ports, mcu_pin pin) {
+    return pin.port != 0 && (ports->avr->data[registers_of(ports, pin)->r_port] >> pin.bit & 1);
+}
+
+pin_drive ports_drive(const mcu_ports *ports, mcu_pin pin) {
+    bool high = port_bit(ports, pin);
+    if (ports->avr->data[registers_of(ports, pin)->r_ddr] >> pin.bit & 1) {
+        return high ? DRIVEN_HIGH : DRIVEN_LOW;
+    }
+    return high ? PULLED_UP : FLOATING;
+}
+
+int ports_duty(const mcu_ports *ports, line_id line) {
+    const config *settings = ports->lines->settings;
+    mcu_pin pin = settings->pins[line];
+    return pin.port != 0 && ports_drive(ports, pin) >= DRIVEN_LOW
+               ? pwm_duty(ports->avr, settings->mcu, pin)
+               : -1;
+}
+
+void ports_hold(mcu_ports *ports, mcu_pin pin, bool level) {
+    avr_ioport_t *port = registers_of(ports, pin);
+    port->external.pull_mask |= (uint8_t)(1 << pin.bit);
+    port->external.pull_value =
+        (uint8_t)((port->external.pull_value & ~(1 << pin.bit)) | level << pin.bit);
+    if (ports_drive(ports, pin) < DRIVEN_LOW) {
+        avr_raise_irq(&port->io.irq[pin.bit], level);
+    }
+}
+
+void ports_let_go(mcu_ports *ports, mcu_pin pin) {
+    avr_ioport_t *port = registers_of(ports, pin);
+    port->external.pull_mask &= (uint8_t) ~(1 << pin.bit);
+    port->external.pull_value &= port->external.pull_mask;
+    if (ports_drive(ports, pin) == PULLED_UP) {
+        avr_raise_irq(&port->io.irq[pin.bit], 1);
+    }
+}
+
+/* R/W and E2 are grounded unless they are wired. A key can share a pin with the display. */
+static pin_drive line_drive(const mcu_ports *ports, line_id line) {
+    mcu_pin pin = ports->lines->settings->pins[line];
+    if (pin.port == 0) {
+        return line == LINE_RW || line == LINE_E2 ? DRIVEN_LOW : FLOATING;
+    }
+    const avr_ioport_t *port = registers_of(ports, pin);
+    pin_drive own = ports_drive(ports, pin);
+    bool held_low = (port->external.pull_mask & ~port->external.pull_value) >> pin.bit & 1;
+    return own < DRIVEN_LOW && held_low ? DRIVEN_LOW : own;
+}
+
+/* The TWI takes the pin over, but PORTx still switches the pull-up. */
+static pin_drive i2c_drive(const mcu_ports *ports, line_id line, bool twi_pulls) {
+    if (!twi_is_enabled(&ports->twi)) {
+        return line_drive(ports, line);
+    }
+    bool pulled_up = port_bit(ports, ports->lines->settings->pins[line]);
+    return twi_pulls ? DRIVEN_LOW : pulled_up ? PULLED_UP : FLOATING;
+}
+
+static void drive_i2c(mcu_ports *ports) {
+    const twi_unit *twi = &ports->twi;
+    ports->lines->drives[LINE_SDA] = i2c_drive(ports, LINE_SDA, twi->pulls_sda);
+    ports->lines->drives[LINE_SCL] = i2c_drive(ports, LINE_SCL, twi->pulls_scl || twi->stretches);
+}
+
+void ports_drive_lines(mcu_ports *ports) {
+    for (line_id line = 0; line < LINE_COUNT; ++line) {
+        ports->lines->drives[line] = line_drive(ports, line);
+    }
+    ports->lines->light_is_pulsed = ports_duty(ports, LINE_LIGHT) > 0;
+    drive_i2c(ports);
+}
+
+static sim_time time_of(const mcu_ports *ports, avr_cycle_count_t cycle) {
+    return time_of_cycle(cycle, ports->lines->settings->clock_hz);
+}
+
+static void catch_up(const mcu_ports *ports, avr_cycle_count_t cycle) {
+    report *log = ports->lines->log;
+    sim_time time = time_of(ports, cycle);
+    log->now = time > log->now ? time : log->now;
+}
+
+static void follow_twi(void *context, avr_cycle_count_t cycle) {
+    mcu_ports *ports = context;
+    catch_up(ports, cycle);
+    drive_i2c(ports);
+    wires_settle_i2c(ports->lines);
+}
+
+static void hear_i2c(void *context) {
+    mcu_ports *ports = context;
+    twi_hear(&ports->twi, ports->lines->levels[LINE_SDA], ports->lines->levels[LINE_SCL]);
+    drive_i2c(ports);
+}
+
+/* The input synchroniser shows a pin as it was a cycle ago. */
+static bool sample_data(const mcu_ports *ports) {
+    wire_set *lines = ports->lines;
+    if (trace_is_open(&lines->trace)) {
+        catch_up(ports, ports->avr->cycle);
+        trace_read(&lines->trace);
+        wires_trace(lines);
+    }
+    return wires_sample_data(lines, time_of(ports, ports->avr->cycle - 1));
+}
+
+/* Before the controller's data is valid, the pull-ups make it read as ones. */
+static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context) {
+    const port_tap *tap = context;
+    const wire_set *lines = tap->owner->lines;
+    const avr_ioport_t *port = tap->registers;
+    unsigned held = port->external.pull_mask & ~(unsigned)avr->data[port->r_ddr];
+    unsigned value = tap->read_pins(avr, address, tap->registers);
+    unsigned data_bits = 0;
+    value = (value & ~held) | (port->external.pull_value & held);
+    for (line_id line = LINE_RS; line < LINE_COUNT; ++line) {
+        mcu_pin pin = lines->settings->pins[line];
+        if (pin.port == port->name) {
+            value = (value & ~(1U << pin.bit)) | (unsigned)lines->levels[line] << pin.bit;
+            data_bits |= (unsigned)(line >= LINE_DB0 && line <= LINE_DB7) << pin.bit;
+        }
+    }
+    if (data_bits != 0 && lines->levels[LINE_RW] && !sample_data(tap->owner)) {
+        value |= data_bits;
+    }
+    return (uint8_t)(tap->didr != 0 ? value & ~(unsigned)avr->data[tap->didr] : value);
+}
+
+static void note_write(avr_irq_t *irq, uint32_t value, void *context) {
+    port_tap *tap = context;
+    tap->owner->written = true;
+    if (irq->irq == IOPORT_IRQ_DIRECTION_ALL) {
+        tap->ever_outputs |= (uint8_t)value;
+    }
+}
+
+static void ignore_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context) {
+    (void)avr;
+    (void)address;
+    (void)value;
+    (void)context;
+}
+
+static void tap_port(mcu_ports *ports, avr_ioport_t *registers) {
+    const config *settings = ports->lines->settings;
+    port_tap *tap = &ports->taps[registers->name - 'A'];
+    int index = AVR_DATA_TO_IO(registers->r_pin);
+    *tap = (port_tap){ports, registers, ports->avr->io[index].r.c,
+                      pinout_didr(settings->mcu, registers->name), 0};
+    ports->avr->io[index].r.c = read_pins;
+    ports->avr->io[index].r.param = tap;
+    if (!pinout_can_toggle(settings->mcu)) {
+        ports->avr->io[index].w.c = ignore_write;
+    }
+    for (int irq = IOPORT_IRQ_DIRECTION_ALL; irq <= IOPORT_IRQ_REG_PORT; ++irq) {
+        registers->io.irq[irq].flags &= (uint8_t)~IRQ_FLAG_FILTERED;
+        avr_irq_register_notify(&registers->io.irq[irq], note_write, tap);
+    }
+    if (settings->pins[LINE_LIGHT].port == registers->name) { /* a timer may move it */
+        avr_irq_register_notify(&registers->io.irq[settings->pins[LINE_LIGHT].bit], note_write,
+                                tap);
+    }
+}
+
+bool ports_have(const mcu_ports *ports, mcu_pin pin, char error[ERROR_SIZE]) {
+    return pin.port == 0 || registers_of(ports, pin) != NULL ||
+           fail_with(error, "the %s has no port %c", ports->lines->settings->mcu, pin.port);
+}
+
+bool ports_attach(mcu_ports *ports, avr_t *avr, wire_set *lines, char error[ERROR_SIZE]) {
+    *ports = (mcu_ports){.avr = avr, .lines = lines};
+    for (avr_io_t *module = avr->io_port; module != NULL; module = module->next) {
+        if (strcmp(module->kind, "port") == 0) {
+            tap_port(ports, (avr_ioport_t *)module);
+        }
+    }
+    for (int line = 0; line < LINE_COUNT; ++line) {
+        if (!ports_have(ports, lines->settings->pins[line], error)) {
+            return false;
+        }
+    }
+    ports->twi =
+        (twi_unit){.avr = avr, .drive = follow_twi, .context = ports, .sda = true, .scl = true};
+    twi_attach(&ports->twi, lines->i2c);
+    lines->i2c_listener = hear_i2c;
+    lines->context = ports;
+    return true;
+}

@@ -1,0 +1,33 @@
+/* The spelling of faults, inputs and expectations, which options and scripts share. */
+#ifndef STEPS_H
+#define STEPS_H
+
+#include "config.h"
+
+#define PRESS_TIME (100 * MS)
+#define DETENT_TIME (20 * MS)
+#define TYPING_PERIOD (2 * MS)
+
+#define SHIELD_KEYS 5
+extern const char *const shield_key_names[SHIELD_KEYS];
+
+/* By event_kind. */
+#define STEP_NAMES 6
+extern const char *const step_names[STEP_NAMES];
+
+/* How a kind of step is written, with an example. */
+const char *steps_usage(event_kind kind);
+
+/* Whether the text starts with TIME[+DURATION]. Moves *text past it. */
+bool steps_take_when(const char **text, timed_event *what);
+
+/* `subject` is what stands before the @. `what` has its kind, and its duration or 0. */
+bool steps_parse_subject(const config *settings, const char *subject, timed_event *what);
+
+/* Adds a step whose times are known. A message in `error` does not name the step. */
+bool steps_add(config *settings, const char *subject, timed_event what, char error[ERROR_SIZE]);
+
+/* When the step has had its effect. */
+sim_time steps_end(const config *settings, const timed_event *what);
+
+#endif
