@@ -18,10 +18,10 @@ test-programs: test-firmware $(SIM) $(SIM_TESTS) $(HOST_TESTS) build/test/fuzz_u
 TEST_JOBS = -j$$(($(JOBS:-j%=%) + 1))
 as_checks = $(addprefix make:,$(1:make:%=%))
 
-# The longest tests start first, so that no core is idle at the end.
-SLOW_TESTS := $(addprefix build/test/sim_,packaging repair parallel sketches)
-TESTS_FOR_EACH = $(filter $(SIM_TESTS),$(SLOW_TESTS)) $(filter-out $(SLOW_TESTS),$(SIM_TESTS)) \
-	$(call as_checks,$(AVR_CHECKS))
+# Packaging is the same for any compiler. The longest jobs go first, so that no core idles at the end.
+PACKAGING := build/test/sim_packaging
+TEST_QUEUE = $(PACKAGING) $(call as_checks,$(CHECKS)) \
+	$(addprefix each:,$(call as_checks,$(AVR_CHECKS)) $(filter-out $(PACKAGING),$(SIM_TESTS))) $(HOST_TESTS)
 
 test:
 	@$(NEED) avr sim arduino dist test
@@ -29,4 +29,4 @@ test:
 	@$(MAKE) -s $(TEST_JOBS) $$($(NEWER_IS_READY) && echo test-firmware-newer) test-programs || \
 		{ echo "0 passed, 1 failed"; exit 1; }
 	@NEWER=$$(cat $(NEWER_STATE)) NEWER_TREE=$(NEWER_TREE) NEWER_TOOLCHAIN=$(NEWER_TOOLCHAIN) sh test/run.sh \
-		$(addprefix each:,$(TESTS_FOR_EACH)) $(call as_checks,$(CHECKS)) $(HOST_TESTS)
+		$(TEST_QUEUE)

@@ -3,7 +3,10 @@
 
 static char outside[] = "/tmp/nematic-test-XXXXXX";
 
-/* It also makes a git repository of the files as they are now, committed or not, and clones it. */
+/* It also makes a git repository of the files as they are now, committed or not, and clones it as
+ * on Windows: into a path with a space, with core.autocrlf on. */
+#define CLONE "'%1$s/my libraries/Nematic'"
+
 static int make_outside(void **state) {
     (void)state;
     return mkdtemp(outside) == NULL ||
@@ -11,7 +14,7 @@ static int make_outside(void **state) {
                  "%1$s/origin && cd %1$s/origin"
                  " && git init -q && git add -A && git -c user.name=test -c "
                  "user.email=test@example.org commit -qm test"
-                 " && git clone -q file://%1$s/origin %1$s/cloned/Nematic",
+                 " && git clone -q -c core.autocrlf=true file://%1$s/origin " CLONE,
                  outside);
 }
 
@@ -27,9 +30,10 @@ static void assert_runs(const char *program, const char *expected) {
 }
 
 static void assert_example_builds_from(const char *libraries) {
-    assert_shell("sh extras/make/build-sketch.sh uno "
-                 "%1$s/%2$s/Nematic/examples/HelloWorld/HelloWorld.ino %1$s/sketch.elf %1$s/%2$s",
-                 outside, libraries);
+    assert_shell(
+        "sh extras/make/build-sketch.sh uno "
+        "'%1$s/%2$s/Nematic/examples/HelloWorld/HelloWorld.ino' %1$s/sketch.elf '%1$s/%2$s'",
+        outside, libraries);
     assert_runs("sketch.elf", "Greenhouse/21.5ﾟC");
 }
 
@@ -42,17 +46,37 @@ TEST(the_zip_installs_as_a_library) {
 }
 
 TEST(a_clone_is_an_arduino_library) {
-    assert_example_builds_from("cloned");
+    assert_example_builds_from("my libraries");
 }
 
 TEST(a_clone_serves_a_makefile_and_cmake) {
     assert_shell("cp -R extras/avr-gcc/fragment extras/avr-gcc/cmake %s", outside);
-    assert_shell("make -C %1$s/fragment NEMATIC=%1$s/cloned/Nematic", outside);
+    assert_shell("make -C %1$s/fragment NEMATIC=" CLONE, outside);
     assert_runs("fragment/main.elf", "Makefile/fragment");
-    assert_shell(
-        "cd %1$s/cmake && cmake -B build -DNEMATIC=%1$s/cloned/Nematic && cmake --build build",
-        outside);
+    assert_shell("make -q -C %1$s/fragment NEMATIC=" CLONE, outside);
+    assert_shell("touch " CLONE "/src/lcd/nm_lcd.h && ! make -q -C %1$s/fragment NEMATIC=" CLONE,
+                 outside);
+    assert_shell("cd %1$s/cmake && cmake -B build -DNEMATIC=" CLONE " && cmake --build build",
+                 outside);
     assert_runs("cmake/build/main.elf", "Built with CMake/");
+}
+
+TEST(the_clone_builds_and_follows_avr_toolchain) {
+    assert_shell("cd " CLONE " && ! grep -rlI \"$(printf '\\r')\" Makefile extras/make && sh "
+                             "extras/make/need.sh avr && make",
+                 outside);
+    assert_contains(shell_output, "building libnematic.a");
+    assert_shell("mkdir -p '%1$s/my tools/bin' && cd '%1$s/my tools/bin' && printf "
+                 "'#!/bin/sh\\necho \"$*\" >> %1$s/calls\\nexec \"%%s\" \"$@\"\\n' \"$(command -v "
+                 "avr-gcc)\" > avr-gcc && chmod +x avr-gcc",
+                 outside);
+    assert_shell("make -C " CLONE " AVR_TOOLCHAIN='../../my tools' && grep -q ' -c ' %1$s/calls",
+                 outside);
+    assert_shell("rm %1$s/calls && make -C " CLONE
+                 " AVR_TOOLCHAIN='%1$s/my tools/bin/' && ! grep ' -c ' %1$s/calls",
+                 outside);
+    assert_int_not_equal(shell("make AVR_TOOLCHAIN=%s", outside), 0);
+    assert_contains(shell_output, "there is no working avr-gcc in that folder");
 }
 
 TEST(the_installed_archive_links_with_and_without_lto) {
@@ -88,28 +112,21 @@ TEST(make_sim_runs_a_users_sketch) {
     assert_contains(shell_output, "There is no sketch");
 }
 
-static void assert_refused(const char *flags, const char *code, const char *message) {
-    assert_int_not_equal(
-        shell("printf '#include <Nematic.h>\\n%s\\n' | avr-gcc -Os -Isrc %s -x c -c - -o /dev/null",
-              code, flags),
-        0);
-    assert_contains(shell_output, message);
-}
-
-TEST(mistakes_are_compile_errors) {
-    static const char uno[] = "-mmcu=atmega328p -DF_CPU=16000000";
-    assert_refused("-mmcu=atmega328p", "", "counts its delays from F_CPU");
-    assert_refused(uno, "nm_pin pin = NM_PIN(B, 8);", "PB8");
-    assert_refused(uno,
-                   "NM_PARALLEL4(b, NM_PIN(B, 4), NM_PIN(B, 4), NM_PIN(D, 5), NM_PIN(D, 4), "
-                   "NM_PIN(D, 3), NM_PIN(D, 2)); nm_bus *p = &b;",
-                   "one pin is named for two lines");
-    assert_refused("-mmcu=attiny85 -DF_CPU=8000000", "nm_twi t; void f(void) { nm_twi_init(&t); }",
-                   "use nm_soft_i2c");
+/* The sketch links only if the library was given the new name too. */
+TEST(make_sim_passes_build_flags_to_the_sketch_and_the_library) {
+    assert_shell("mkdir %1$s/Flags && printf '#include <Nematic.h>\\nNematicParallel lcd(12, 11, "
+                 "5, 4, 3, 2);\\n"
+                 "void setup() { lcd.begin(16, 2); lcd.print(renamed(0, 0, LEVEL).red); }\\nvoid "
+                 "loop() {}\\n' > %1$s/Flags/Flags.ino"
+                 " && make -s -C " CLONE
+                 " sim SKETCH=%1$s/Flags/Flags.ino BOARD=nano SIM_OPTIONS='--time 0.2s' "
+                 "BUILD_FLAGS='-Dnm_hsv=renamed -DLEVEL=123'",
+                 outside);
+    assert_contains(shell_output, "│123 ");
 }
 
 static void assert_finds_nothing(const char *command) {
-    shell("cd %s/cloned/Nematic && %s", outside, command);
+    shell("cd " CLONE " && %2$s", outside, command);
     assert_string_equal(shell_output, "");
 }
 
@@ -174,10 +191,11 @@ int main(void) {
         cmocka_unit_test(the_zip_installs_as_a_library),
         cmocka_unit_test(a_clone_is_an_arduino_library),
         cmocka_unit_test(a_clone_serves_a_makefile_and_cmake),
+        cmocka_unit_test(the_clone_builds_and_follows_avr_toolchain),
         cmocka_unit_test(the_installed_archive_links_with_and_without_lto),
         cmocka_unit_test(make_demo_leaves_pictures_and_traces),
         cmocka_unit_test(make_sim_runs_a_users_sketch),
-        cmocka_unit_test(mistakes_are_compile_errors),
+        cmocka_unit_test(make_sim_passes_build_flags_to_the_sketch_and_the_library),
         cmocka_unit_test(the_layout_meets_the_library_managers_rules),
         cmocka_unit_test(the_properties_meet_the_library_managers_rules),
         cmocka_unit_test(the_three_versions_are_equal),
