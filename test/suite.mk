@@ -26,7 +26,8 @@ TEST_QUEUE = $(PACKAGING) $(call as_checks,$(CHECKS)) \
 test:
 	@$(NEED) avr sim arduino dist test
 	@$(FIND_NEWER)
-	@$(MAKE) -s $(TEST_JOBS) $$($(NEWER_IS_READY) && echo test-firmware-newer) test-programs || \
+	@$(MAKE) -s $(JOBS) $(SIM) && \
+		$(MAKE) -s $(TEST_JOBS) $$($(NEWER_IS_READY) && echo test-firmware-newer) test-programs || \
 		{ echo "0 passed, 1 failed"; exit 1; }
 	@NEWER=$$(cat $(NEWER_STATE)) NEWER_TREE=$(NEWER_TREE) NEWER_TOOLCHAIN=$(NEWER_TOOLCHAIN) sh test/run.sh \
 		$(TEST_QUEUE)

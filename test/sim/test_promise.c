@@ -51,11 +51,11 @@ static int run_program(const char *source, int run, const char *options) {
     int claims = 0, wrong = 0;
     open_rig("%s build/%.*s.elf", options, (int)(strrchr(source, '.') - source), source);
     GPIOR2_VALUE = (uint8_t)run;
-    while (rig.marks[255] == 0) {
+    for (sim_time heard = 0; rig.marks[255] == 0;) {
         if ((!board_step(&rig) && rig.marks[255] == 0) || rig.avr->cycle > 32000000) {
             fail_msg("%s, run %d, hung or crashed", source, run);
         }
-        if (rig.marks[1] != 0) {
+        if (rig.marks[1] != heard) {
             const char *claim = (const char *)&rig.avr->flash[GPIOR1_VALUE | GPIOR2_VALUE << 8];
             char line[8], kind[8];
             int length = 0;
@@ -65,7 +65,7 @@ static int run_program(const char *source, int run, const char *options) {
                               observe(kind));
                 ++wrong;
             }
-            rig.marks[1] = 0;
+            heard = rig.marks[1];
             ++claims;
         }
     }
