@@ -52,8 +52,11 @@ build/test/sketches-generic/%.elf: test/sketches/%.cpp $(TEST_SKETCH_DEPENDS)
 	BUILD_FLAGS="$$BUILD_FLAGS -DNM_GENERIC_PORT" $(QUICK_SKETCH) uno $< $@
 
 SKETCHES := $(patsubst test/%.cpp,build/test/%.elf,$(wildcard test/sketches/*.cpp))
-EXAMPLE_SKETCHES := $(foreach example,$(EXAMPLES),$(foreach board,uno mega leonardo,\
-	build/examples/$(board)/$(example).elf))
+
+# The builder searches the whole library again whenever the includes differ from the last sketch's.
+ODD_EXAMPLES := $(basename $(notdir $(shell grep -lP '^.include <(?!Nematic\.h)' examples/*/*.ino)))
+EXAMPLE_SKETCHES := $(foreach example,$(filter-out $(ODD_EXAMPLES),$(EXAMPLES)) $(ODD_EXAMPLES),\
+	$(foreach board,uno mega leonardo,build/examples/$(board)/$(example).elf))
 C_EXAMPLES := $(patsubst %,build/avr-gcc/%.elf,demo rgb attiny85 timer-poll)
 
 # Tests that drive the simulator.

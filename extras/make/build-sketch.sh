@@ -41,7 +41,7 @@ log=${output%.elf}.log
 # The builder ignores PATH. It is given avr-gcc-ar's folder, since avr-gcc may be a compiler cache's.
 status=0
 arduino-builder -compile ${KEEP_BUILD:+-verbose} -warnings all -fqbn "arduino:avr:$board" -build-path "$work/build" \
-    -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools /usr/bin \
+    -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder -tools "$work/none" \
     -built-in-libraries "$own" -libraries "${4:-$work/libraries}" \
     -prefs "compiler.path=$(cd "$(dirname "$(command -v avr-gcc-ar)")" && pwd -P)/" \
     -prefs "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ $flags" \

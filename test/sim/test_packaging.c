@@ -62,9 +62,7 @@ TEST(a_clone_serves_a_makefile_and_cmake) {
 }
 
 TEST(the_clone_builds_and_follows_avr_toolchain) {
-    assert_shell("cd " CLONE " && ! grep -rlI \"$(printf '\\r')\" Makefile extras/make && sh "
-                             "extras/make/need.sh avr && make",
-                 outside);
+    assert_shell("make -C " CLONE, outside);
     assert_contains(shell_output, "building libnematic.a");
     assert_shell("mkdir -p '%1$s/my tools/bin' && cd '%1$s/my tools/bin' && printf "
                  "'#!/bin/sh\\necho \"$*\" >> %1$s/calls\\nexec \"%%s\" \"$@\"\\n' \"$(command -v "

@@ -5,11 +5,12 @@
 
 /* Prints each program whose .comment section names another compiler, or none. */
 static void list_strangers(const char *version) {
-    shell("for program in build/examples/*/*.elf build/test/sketches*/*.elf "
+    shell("avr-readelf -p .comment build/examples/*/*.elf build/test/sketches*/*.elf "
           "build/test/promise/*/*.elf build/test/docs/*/*.elf build/test/remote-*.elf "
-          "build/bench/*.elf; do"
-          " [ \"$(avr-readelf -p .comment $program | sed -n 's/.*GCC: .*) //p')\" = \"%s\" ] || "
-          "echo $program; done",
+          "build/bench/*.elf"
+          " | awk -v version=%s '/^File:/ { file = $2; seen[file] = \"\" } /GCC:/ { seen[file] = "
+          "seen[file] $NF }"
+          " END { for (file in seen) if (seen[file] != version) print file }'",
           version);
 }
 

@@ -17,6 +17,6 @@ typedef struct {
 /* Returns the rows, which last as long as the program. */
 const row *rows_read(size_t *count);
 
-_Noreturn void give_up(const char *what, const char *why);
+__attribute__((noreturn)) void give_up(const char *what, const char *why);
 
 #endif
