@@ -8,9 +8,13 @@ fail() { echo "Cannot fetch avr-gcc 14.2: $1." >&2; exit 1; }
 
 command -v apt-get >/dev/null || fail "this system has no apt"
 sh "$(dirname "$0")/need.sh" fetch
+# Labels come from the package lists, which a fresh container lacks.
 # shellcheck disable=SC2016
-mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' 'Created-By: Packages' | head -n 1)
-[ -n "$mirror" ] || fail "apt knows no Debian mirror; 'apt-get update' may help"
+mirror=$({
+    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian'
+    apt-get indextargets --format '$(REPO_URI)' --no-release-info 'Release: bookworm' 'Component: main'
+} | sed -n 1p)
+[ -n "$mirror" ] || fail "apt knows no Debian mirror"
 
 mkdir -p "$1"
 folder=$(cd "$1" && pwd -P)
