@@ -36,11 +36,12 @@ public:
     NM_ALWAYS_INLINE void init(uint8_t four_bit, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0,
                                uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5,
                                uint8_t d6, uint8_t d7) {
-        nm_arduino_bus_init(&bus_, false, !four_bit, rs, rw, enable, d0, d1, d2, d3,
-                            four_bit ? d0 : d4, four_bit ? d1 : d5, four_bit ? d2 : d6,
-                            four_bit ? d3 : d7);
+        nm_line_bus_init(&bus_, false, !four_bit, rs, rw, enable, d0, d1, d2, d3,
+                         four_bit ? d0 : d4, four_bit ? d1 : d5, four_bit ? d2 : d6,
+                         four_bit ? d3 : d7);
         link();
         classic()->lcd.cols = 0;
+        classic()->lcd.state = NM_LCD_STOPPED;
     }
 
     void begin(uint8_t cols, uint8_t rows, uint8_t charsize = LCD_5x8DOTS) {

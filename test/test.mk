@@ -30,7 +30,7 @@ PORTABLE := $(foreach flavour,$(FLAVOURS),$(addprefix $(flavour)-,4-0-0 4-1-0 8-
 portable_part = $(word $1,$(subst -, ,$*))
 
 # Only what portable.c needs, since a whole library for each flavour takes too long.
-build/core/%/libcore.a: src/base/nm_delay.c $(wildcard src/bus/nm_line_bus*.c) \
+build/core/%/libcore.a: $(addprefix src/port/avr/nm_avr_,delay.c lines_timed.c lines_polled.c) \
 		$(addprefix src/lcd/nm_lcd_,locate.c modes.c read.c start.c write.c) $(HEADERS) $(TOOLCHAIN_STAMP)
 	$(build_archive)
 
@@ -82,8 +82,7 @@ SIM_TESTS := $(patsubst test/sim/test_%.c,build/test/sim_%,$(wildcard test/sim/t
 
 # Tests of the portable layers on the host.
 
-PORTABLE_LAYERS := $(filter-out %/nm_stream.c,$(wildcard src/lcd/*.c src/text/*.c src/text/*/*.c \
-	src/screen/*.c)) src/base/nm_status.c src/backlight/nm_color.c
+PORTABLE_LAYERS := $(filter-out src/port/avr/%,$(SOURCES))
 
 # The strict warnings get a pass of their own, since the sanitizers set off false ones.
 build/test/libhost.a: $(PORTABLE_LAYERS) $(HEADERS)
@@ -122,7 +121,7 @@ CODE := $(shell find src extras examples test -name '*.[ch]' -o -name '*.cpp' -o
 PYTHON := $(wildcard extras/tables/*.py)
 CPPCHECK := cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 \
 	--enable=warning,style,performance,portability
-AVR_CODE := -D__AVR__ -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
+AVR_CODE := -D__AVR__ -D__AVR_HAVE_MOVW__ -DFLASHEND=0x7FFF -DPORTC=portc -DPORTD=portd -DF_CPU=16000000UL -DARDUINO -DTWBR=twbr -DPROGMEM= --platform=avr8 -Isrc
 
 .PHONY: soak check-bench format check-format lint-firmware lint-sketches lint-host lint-python fuzz
 check-format:

@@ -2,7 +2,7 @@
 #ifndef NEMATIC_BACKLIGHT_H
 #define NEMATIC_BACKLIGHT_H
 
-#include "nm_arduino.h"
+#include "../backlight/nm_light.h"
 
 /* The calls that every light has. `Owner` supplies backlightHandle(). */
 template <class Owner> class NematicLight {
@@ -23,21 +23,28 @@ private:
     nm_backlight *light() { return static_cast<Owner *>(this)->backlightHandle(); }
 };
 
-/* A parallel display's backlight, switched by a pin. */
+/* A parallel display's backlight, on a pin. It dims if the pin has PWM. */
 class NematicBacklight : public NematicLight<NematicBacklight> {
 public:
     explicit NematicBacklight(uint8_t pin, nm_polarity polarity = NM_ACTIVE_HIGH)
-        : light_(), pin_(pin), polarity_(polarity) {}
+        : light_(), chosen_(nm_light_choose_pin(&light_, nm_board_pin(pin), polarity)),
+          begun_(false) {}
 
-    /* Turns the light on. */
-    nm_status begin() { return nm_backlight_init_pin(&light_, nm_arduino_pin(pin_), polarity_); }
+    /* Turns the light on, or the first time shows what has been asked for already. */
+    nm_status begin() {
+        if (begun_) {
+            nm_light_reset(&light_);
+        }
+        begun_ = true;
+        return chosen_ != NM_OK ? chosen_ : nm_backlight_set_on(&light_, light_.on);
+    }
 
     nm_backlight *backlightHandle() { return &light_; }
 
 private:
     nm_backlight light_;
-    uint8_t pin_;
-    nm_polarity polarity_;
+    nm_status chosen_;
+    bool begun_;
 };
 
 #endif

@@ -11,17 +11,23 @@ public:
     NematicI2C() : NematicI2C(NM_ANY_ADDRESS) {}
 
     /* `address` is the 7-bit address. */
-    explicit NematicI2C(uint8_t address) : NematicDisplay(&module_.link.bus) {
+    // cppcheck-suppress noExplicitConstructor ; so that arrays can be initialised
+    NematicI2C(uint8_t address) : NematicDisplay(&module_.link.bus) {
         nm_module_init(&module_, nm_twi_init_writer(&twi_), address);
     }
 
     /* Through a NematicWire, an nm_soft_i2c or a transport of your own. */
-    explicit NematicI2C(nm_i2c &transport, uint8_t address = NM_ANY_ADDRESS)
+    // cppcheck-suppress noExplicitConstructor
+    NematicI2C(nm_i2c &transport, uint8_t address = NM_ANY_ADDRESS)
         : NematicDisplay(&module_.link.bus) {
         nm_module_init(&module_, &transport, address);
     }
 
-    /* Before begin(). */
+    NematicI2C(NematicI2C &&other) : NematicDisplay(&module_.link.bus) { take(other); }
+    NematicI2C &operator=(NematicI2C &&other) { return take(other), *this; }
+
+    /* Before begin(). skip() leaves `other` its display, so that this one finds the next. */
+    nm_status skip(const NematicI2C &other) { return nm_module_skip(&module_, &other.module_); }
     nm_status setPins(const nm_backpack_pins &pins) { return nm_module_set_pins(&module_, pins); }
     nm_status setBacklightChip(nm_backlight_kind kind, uint8_t address = 0) {
         return nm_module_set_backlight(&module_, kind, address);
@@ -43,9 +49,23 @@ public:
     nm_backlight_kind backlightKind() const { return nm_module_backlight_kind(&module_); }
     uint8_t backlightAddress() const { return nm_module_backlight_address(&module_); }
 
-    nm_backlight *backlightHandle() { return &module_.backlight; }
+    nm_backlight *backlightHandle() {
+        nm_arduino_seek_module(controller(), &module_);
+        return &module_.backlight;
+    }
 
 private:
+    void take(const NematicI2C &other) {
+        nm_i2c *i2c = other.module_.link.i2c;
+        takeOver(other, &module_.link.bus);
+        module_ = other.module_;
+        if (i2c == &other.twi_.i2c) {
+            twi_ = other.twi_;
+            i2c = &twi_.i2c;
+        }
+        nm_module_relink(&module_, i2c);
+    }
+
     nm_module module_;
     nm_twi twi_;
 };

@@ -15,7 +15,7 @@ public:
     NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t rw, uint8_t e, uint8_t d4, uint8_t d5,
                                      uint8_t d6, uint8_t d7)
         : NematicDisplay(&bus_.bus) {
-        nm_arduino_bus_init(&bus_, true, false, rs, rw, e, 0, 0, 0, 0, d4, d5, d6, d7);
+        nm_line_bus_init(&bus_, true, false, rs, rw, e, 0, 0, 0, 0, d4, d5, d6, d7);
     }
 
     NM_ALWAYS_INLINE NematicParallel(uint8_t rs, uint8_t e, uint8_t d0, uint8_t d1, uint8_t d2,
@@ -26,10 +26,20 @@ public:
                                      uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6,
                                      uint8_t d7)
         : NematicDisplay(&bus_.bus) {
-        nm_arduino_bus_init(&bus_, true, true, rs, rw, e, d0, d1, d2, d3, d4, d5, d6, d7);
+        nm_line_bus_init(&bus_, true, true, rs, rw, e, d0, d1, d2, d3, d4, d5, d6, d7);
     }
 
+    NematicParallel(NematicParallel &&other) : NematicDisplay(&bus_.bus) { take(other); }
+    NematicParallel &operator=(NematicParallel &&other) { return take(other), *this; }
+
 private:
+    friend class NematicDual;
+
+    void take(const NematicParallel &other) {
+        takeOver(other, &bus_.bus);
+        bus_ = other.bus_;
+    }
+
     nm_line_bus bus_;
 };
 
@@ -42,7 +52,11 @@ private:
 class NematicDual : public NematicDisplay {
 public:
     NematicDual(NematicParallel &upper, NematicParallel &lower) : NematicDisplay(&dual_.bus) {
-        nm_dual_bus_init(&dual_, upper.handle()->bus, lower.handle()->bus);
+        nm_dual_bus_init(&dual_, &upper.bus_.bus, &lower.bus_.bus);
+    }
+
+    NematicDual(NematicDual &&other) : NematicDisplay(&dual_.bus), dual_(other.dual_) {
+        takeOver(other, &dual_.bus);
     }
 
 private:

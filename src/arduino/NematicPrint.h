@@ -8,11 +8,15 @@
 
 class NematicPrint : public Print {
 public:
-    using Print::write;
-    size_t write(int byte) { return write(static_cast<uint8_t>(byte)); }
-    size_t write(unsigned byte) { return write(static_cast<uint8_t>(byte)); }
-    size_t write(long byte) { return write(static_cast<uint8_t>(byte)); }
-    size_t write(unsigned long byte) { return write(static_cast<uint8_t>(byte)); }
+    size_t write(uint8_t byte) override = 0;
+    size_t write(const uint8_t *bytes, size_t count) override { return Print::write(bytes, count); }
+    size_t write(const char *bytes, size_t count) { return Print::write(bytes, count); }
+
+    /* In place of Print's write(const char *), which a 0 suits as well as it suits a byte. An
+     * overload for int would not do: a subclass's Base::write(toupper(c)) would call itself. */
+    template <class Text> auto write(const Text &text) -> decltype(strlen(text)) {
+        return Print::write(static_cast<const char *>(text));
+    }
 
 protected:
     size_t written(nm_status status, size_t count) {

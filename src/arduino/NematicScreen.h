@@ -7,101 +7,141 @@
 
 typedef nm_glyph NematicGlyph;
 
-template <uint8_t Cols, uint8_t Rows> class NematicScreen : public NematicPrint {
+/* Private. */
+struct NematicScreenCalls {
+    static constexpr auto write = nm_screen_write;
+    static constexpr auto puts = nm_screen_puts;
+    static constexpr auto putFloat = nm_screen_put_float;
+    static constexpr auto clear = nm_screen_clear;
+    static constexpr auto clearToEndOfRow = nm_screen_clear_to_end_of_row;
+    static constexpr auto home = nm_screen_home;
+    static constexpr auto go = nm_screen_goto;
+    static constexpr auto moveCursor = nm_screen_move_cursor;
+    static constexpr auto setDisplay = nm_screen_set_display;
+    static constexpr auto setCursor = nm_screen_set_cursor;
+    static constexpr auto setBlink = nm_screen_set_blink;
+    static constexpr auto scroll = nm_screen_scroll;
+    static constexpr auto setDirection = nm_screen_set_direction;
+    static constexpr auto setWrap = nm_screen_set_wrap;
+    static constexpr auto setGlyph = nm_screen_set_glyph;
+    static constexpr auto setGlyph_P = nm_screen_set_glyph_P;
+};
+
+template <uint8_t Cols, uint8_t Rows>
+class NematicScreen : public NematicCommon<NematicScreen<Cols, Rows>, NematicScreenCalls> {
     static_assert(NM_GEOMETRY(Cols, Rows) != 0, "a screen has 1 to 40 columns, and 1, 2 or 4 rows");
+    typedef NematicCommon<NematicScreen, NematicScreenCalls> Common;
 
 public:
-    explicit NematicScreen(NematicDisplay &display) : screen_() { screen_.lcd = &display.lcd_; }
-    NematicScreen(const NematicScreen &) = delete;
-    NematicScreen &operator=(const NematicScreen &) = delete;
+    // cppcheck-suppress noExplicitConstructor ; so that arrays can be initialised
+    NematicScreen(NematicDisplay &display) : screen_() { screen_.lcd = &display.lcd_; }
+    NematicScreen(NematicScreen &&other) : screen_(other.screen_) {
+        memcpy(cells_, other.cells_, sizeof cells_);
+        screen_.cells = cells_;
+    }
 
     /* Starts the display too. Give a geometry only for NM_16X1_SPLIT. */
-    nm_status begin(nm_geometry geometry = NM_GEOMETRY(Cols, Rows)) {
-        return nm_arduino_start_screen(&screen_, geometry, cells_, sizeof cells_);
+    NM_ALWAYS_INLINE nm_status begin(nm_geometry geometry = NM_GEOMETRY(Cols, Rows)) {
+        return nm_screen_start(&screen_, geometry, cells_, sizeof cells_);
+    }
+    NM_ALWAYS_INLINE nm_status begin(int cols, int rows) {
+        return cols * rows > Cols * Rows ? NM_ERR_GEOMETRY : begin(NM_GEOMETRY(cols, rows));
     }
 
-    nm_status poll() { return nm_screen_poll(&screen_, micros); }
+    nm_status update() { return nm_screen_update(&screen_, clock); }
+    nm_status poll() { return nm_screen_poll(&screen_, clock); }
+    nm_status repair() { return nm_screen_repair(&screen_); }
 
-    /* Print's flush() returns nothing, so a failure goes to getWriteError(). */
-    void flush() override { written(nm_screen_flush(&screen_), 0); }
+    /* Print's flush() returns nothing, so a failure goes to getWriteError(). Not every core's
+     * Print has one to override. */
+    // cppcheck-suppress missingOverride
+    void flush() { this->written(nm_screen_flush(&screen_), 0); }
     bool isFlushed() const { return nm_screen_is_flushed(&screen_); }
     nm_status setRepair(uint16_t period_ms) { return nm_screen_set_repair(&screen_, period_ms); }
-
-    using NematicPrint::write;
-    size_t write(uint8_t byte) override { return NematicScreen::write(&byte, 1); }
-    size_t write(const uint8_t *bytes, size_t count) override {
-        return written(nm_screen_put_text(&screen_, bytes, count), count);
-    }
-    using Print::print;
-    using Print::println;
-    size_t print(const __FlashStringHelper *text) {
-        const char *bytes = reinterpret_cast<const char *>(text);
-        return written(nm_screen_put_text_P(&screen_, bytes), strlen_P(bytes));
-    }
-    size_t println(const __FlashStringHelper *text) {
-        size_t count = print(text);
-        return count + println();
-    }
-    nm_status writeRaw(uint8_t code) { return nm_screen_write(&screen_, code); }
-    nm_status printInt(int32_t value, uint8_t width) { return printFixed(value, 0, width); }
-    nm_status printFixed(int32_t value, uint8_t decimals, uint8_t width = 0) {
-        return nm_screen_put_fixed(&screen_, value, decimals, width);
-    }
 
     /* The glyph must be in PROGMEM. */
     nm_status printGlyph(const NematicGlyph &glyph) {
         return nm_screen_put_glyph(&screen_, &glyph);
     }
+    using Common::setFont;
     nm_status setFont(nm_font *font) { return nm_screen_set_font(&screen_, font); }
-    nm_status createChar(uint8_t slot, const uint8_t *rows) {
-        return nm_screen_set_glyph(&screen_, slot, rows);
-    }
-    nm_status createChar_P(uint8_t slot, const uint8_t *rows) {
-        return nm_screen_set_glyph_P(&screen_, slot, rows);
-    }
-
-    nm_status clear() { return nm_screen_clear(&screen_); }
-    nm_status home() { return nm_screen_home(&screen_); }
-    nm_status setCursor(uint8_t col, uint8_t row) { return nm_screen_goto(&screen_, col, row); }
-    nm_status display() { return nm_screen_set_display(&screen_, true); }
-    nm_status noDisplay() { return nm_screen_set_display(&screen_, false); }
-    nm_status cursor() { return nm_screen_set_cursor(&screen_, true); }
-    nm_status noCursor() { return nm_screen_set_cursor(&screen_, false); }
-    nm_status blink() { return nm_screen_set_blink(&screen_, true); }
-    nm_status noBlink() { return nm_screen_set_blink(&screen_, false); }
-    nm_status scrollDisplayLeft() { return nm_screen_scroll(&screen_, NM_LEFT); }
-    nm_status scrollDisplayRight() { return nm_screen_scroll(&screen_, NM_RIGHT); }
-    nm_status leftToRight() { return nm_screen_set_direction(&screen_, NM_RIGHT); }
-    nm_status rightToLeft() { return nm_screen_set_direction(&screen_, NM_LEFT); }
-    nm_status wrap() { return nm_screen_set_wrap(&screen_, true); }
-    nm_status noWrap() { return nm_screen_set_wrap(&screen_, false); }
     nm_status terminal() { return nm_screen_set_terminal(&screen_, true); }
     nm_status noTerminal() { return nm_screen_set_terminal(&screen_, false); }
 
-    nm_status bar(uint8_t col, uint8_t row, uint8_t width, uint16_t value, uint16_t full) {
-        return nm_screen_bar(&screen_, col, row, width, value, full);
+    template <class Value, class Full>
+    nm_status bar(uint8_t col, uint8_t row, uint8_t width, Value value, Full full) {
+        NematicShare share(+value, +full);
+        return share.after(nm_screen_bar(&screen_, col, row, width, share.value, share.full));
     }
-    nm_status verticalBar(uint8_t col, uint8_t row, uint8_t height, uint16_t value, uint16_t full) {
-        return nm_screen_vertical_bar(&screen_, col, row, height, value, full);
+    template <class Value, class Full>
+    nm_status verticalBar(uint8_t col, uint8_t row, uint8_t height, Value value, Full full) {
+        NematicShare share(+value, +full);
+        return share.after(
+            nm_screen_vertical_bar(&screen_, col, row, height, share.value, share.full));
     }
-    nm_status sparkline(uint8_t col, uint8_t row, const uint8_t *values, uint8_t count,
-                        uint8_t full) {
-        return nm_screen_sparkline(&screen_, col, row, values, count, full);
+    template <class Value, class Full>
+    nm_status sparkline(uint8_t col, uint8_t row, const Value *values, uint8_t count, Full full) {
+        if (values == nullptr || !(full > 0) || count > Cols) {
+            return count > Cols ? NM_ERR_POSITION : NM_ERR_ARGUMENT;
+        }
+        uint8_t dots[Cols];
+        nm_status status = NM_OK;
+        for (uint8_t i = 0; i < count; ++i) {
+            NematicShare share(+values[i], +full);
+            dots[i] = nm_bar_dots(share.value, share.full, NM_GLYPH_ROWS);
+            status = share.after(status);
+        }
+        nm_status drawn = nm_screen_sparkline(&screen_, col, row, dots, count, NM_GLYPH_ROWS);
+        return drawn != NM_OK ? drawn : status;
     }
-    nm_status bigDigits(uint8_t col, uint8_t row, uint8_t height, const char *text) {
-        return nm_screen_big_digits(&screen_, col, row, height, text);
+    /* For what only converts to a pointer. */
+    nm_status sparkline(uint8_t col, uint8_t row, const uint8_t *values, uint8_t count, long full) {
+        return sparkline<uint8_t, long>(col, row, values, count, full);
+    }
+
+    nm_status bigDigits(uint8_t col, uint8_t row, uint8_t height, const NematicText &text) {
+        return text.in_flash ? nm_screen_big_digits_P(&screen_, col, row, height, text.bytes)
+                             : nm_screen_big_digits(&screen_, col, row, height, text.bytes);
     }
     nm_status field(uint8_t col, uint8_t row, uint8_t width, nm_alignment alignment,
-                    const char *text) {
-        return nm_screen_field(&screen_, col, row, width, alignment, text);
+                    const NematicText &text) {
+        if (text.is_number && strlen(text.bytes) > width) { /* cut off, it would be misread */
+            return markField(col, row, width);
+        }
+        return text.in_flash ? nm_screen_field_P(&screen_, col, row, width, alignment, text.bytes)
+                             : nm_screen_field(&screen_, col, row, width, alignment, text.bytes);
     }
-    nm_status marquee(uint8_t col, uint8_t row, uint8_t width, const char *text, uint32_t offset) {
-        return nm_screen_marquee(&screen_, col, row, width, text, offset);
+    nm_status marquee(uint8_t col, uint8_t row, uint8_t width, const NematicText &text,
+                      uint32_t offset) {
+        return text.in_flash ? nm_screen_marquee_P(&screen_, col, row, width, text.bytes, offset)
+                             : nm_screen_marquee(&screen_, col, row, width, text.bytes, offset);
     }
+
+    uint8_t cols() const { return screen_.cell_count != 0 ? nm_lcd_cols(screen_.lcd) : Cols; }
+    uint8_t rows() const { return screen_.cell_count != 0 ? nm_lcd_rows(screen_.lcd) : Rows; }
 
     nm_screen *handle() { return &screen_; }
 
 private:
+    friend Common;
+
+    /* micros() has another type on some cores. */
+    static uint32_t clock() { return micros(); }
+
+    nm_lcd *controller() { return screen_.lcd; }
+    nm_status putByte(uint8_t byte) { return putText(&byte, 1); }
+    nm_status putText(const uint8_t *bytes, size_t count) {
+        return nm_screen_put_text(&screen_, bytes, count);
+    }
+    nm_status putFlashText(const char *text) { return nm_screen_put_text_P(&screen_, text); }
+
+    nm_status markField(uint8_t col, uint8_t row, uint8_t width) {
+        char marks[NM_FIELD_MAX + 1] = {0};
+        memset(marks, '#', width);
+        nm_status status = nm_screen_field(&screen_, col, row, width, NM_ALIGN_LEFT, marks);
+        return status != NM_OK ? status : NM_ERR_ARGUMENT;
+    }
+
     nm_screen screen_;
     uint8_t cells_[NM_SCREEN_BYTES(Cols, Rows)];
 };

@@ -1,65 +1,120 @@
-#include "nm_backlight_drivers.h"
+/* Changing a light's settings, whatever kind it is. */
+#include "nm_light.h"
 
-NM_IF_LINKED nm_status nm_backlight_show_on_pin(const nm_backlight *light, bool lit);
-NM_IF_LINKED nm_status nm_backlight_show_on_chip(const nm_backlight *light);
-NM_IF_LINKED nm_status nm_i2c_write_register(nm_i2c *i2c, uint8_t address, uint8_t reg,
-                                             uint8_t value);
+NM_IF_LINKED bool nm_light_show_on_pin(const nm_backlight *light);
+NM_IF_LINKED nm_status nm_light_set_up(nm_backlight *light);
+NM_IF_LINKED nm_status nm_light_send_color(const nm_backlight *light);
+NM_IF_LINKED nm_status nm_light_send_blink(const nm_backlight *light);
 
-static nm_color invert(nm_color color) {
-    return nm_rgb((uint8_t)~color.red, (uint8_t)~color.green, (uint8_t)~color.blue);
+/* What a setting asks of a light, or what a light can do. Each includes the ones before. */
+typedef enum NM_PACKED {
+    SWITCHING,
+    DIMMING,
+    COLORS,
+} ability;
+
+static bool display_is_lost(const nm_backlight *light) {
+    return light->display != NULL && nm_bus_is_lost(light->display);
 }
 
-nm_color nm_backlight_output(const nm_backlight *light) {
-    uint8_t brightness = light->off ? 0 : (uint8_t)~light->dimming;
-    nm_color color = invert(light->shade);
-    return nm_rgb(nm_dim(color.red, brightness), nm_dim(color.green, brightness),
-                  nm_dim(color.blue, brightness));
+/* A light and its display share a supply, so the first failure tells the display too. Later ones do
+ * not: a dead light must not keep the display restarting. */
+static nm_status note_result(nm_backlight *light, nm_light_state before, nm_status status) {
+    if (status != NM_OK && before == NM_LIGHT_READY && light->display != NULL) {
+        nm_bus_note_failure(light->display, status);
+    }
+    light->state = status == NM_OK ? NM_LIGHT_READY : NM_LIGHT_LOST;
+    return status;
 }
 
-static nm_status show(const nm_backlight *light) {
-    bool lit = nm_color_strongest(nm_backlight_output(light)) != 0;
-    if (light->kind == NM_BACKLIGHT_PIN) {
-        return nm_backlight_show_on_pin(light, lit);
-    }
-    if (nm_backlight_is_chip(light)) {
-        return nm_backlight_show_on_chip(light);
-    }
-    if (light->kind == NM_BACKLIGHT_NONE) {
+static nm_status update_chip(nm_backlight *light, nm_status send(const nm_backlight *)) {
+    nm_light_state before = light->state;
+    bool lost = before == NM_LIGHT_LOST || display_is_lost(light);
+    return note_result(light, before, lost ? nm_light_set_up(light) : send(light));
+}
+
+static nm_status update_backpack(nm_backlight *light) {
+    nm_i2c_bus *backpack = (nm_i2c_bus *)light->display;
+    if (backpack->pins.light_on == backpack->pins.light_off) {
         return NM_ERR_UNSUPPORTED;
     }
-    nm_i2c_bus *bus = light->via.backpack;
-    if (bus->pins.light_on == bus->pins.light_off) {
-        return NM_ERR_UNSUPPORTED;
-    }
-    bus->light = lit ? bus->pins.light_on : bus->pins.light_off;
-    return nm_i2c_write_register(bus->i2c, bus->address, bus->light, bus->light);
+    nm_light_switch_backpack(light);
+    return note_result(light, NM_LIGHT_READY,
+                       backpack->bus.transfer(&backpack->bus, NM_BUS_IDLE, NULL, 0));
 }
 
-static bool can_dim(const nm_backlight *light, uint8_t level) {
-    return nm_backlight_is_chip(light) || level == 0 || level == UINT8_MAX;
+static nm_status show(nm_backlight *light, ability needed) {
+    uint8_t brightness = light->on ? light->brightness : 0;
+    light->output.red = nm_dim(light->color.red, brightness);
+    light->output.green = nm_dim(light->color.green, brightness);
+    light->output.blue = nm_dim(light->color.blue, brightness);
+    if (light->state == NM_LIGHT_AWAITED) {
+        return NM_OK;
+    }
+    nm_status status = NM_OK;
+    ability able = SWITCHING;
+    if (nm_light_is_chip(light)) {
+        status = update_chip(light, nm_light_send_color);
+        able = NM_FLASH_BYTE(&light->via.chip.type->has_colors) ? COLORS : DIMMING;
+    } else if (light->kind == NM_BACKLIGHT_BACKPACK) {
+        status = update_backpack(light);
+    } else if (light->kind == NM_BACKLIGHT_PIN) {
+        able = nm_light_show_on_pin(light) ? DIMMING : SWITCHING;
+    } else {
+        status = display_is_lost(light) ? NM_ERR_NOT_FOUND : NM_ERR_UNSUPPORTED;
+    }
+    return status == NM_OK && able < needed ? NM_ERR_UNSUPPORTED : status;
+}
+
+static ability needed_for(uint8_t level) {
+    return level == 0 || level == UINT8_MAX ? SWITCHING : DIMMING;
 }
 
 nm_status nm_backlight_init_backpack(nm_backlight *light, nm_i2c_bus *backpack) {
-    *light = (nm_backlight){.kind = NM_BACKLIGHT_BACKPACK, .via.backpack = backpack};
-    return show(light);
+    *light = (nm_backlight){.kind = NM_BACKLIGHT_BACKPACK, .display = &backpack->bus};
+    nm_light_reset(light);
+    return update_backpack(light);
 }
 
 nm_status nm_backlight_set_color(nm_backlight *light, nm_color color) {
-    light->shade = invert(color);
-    nm_status status = show(light);
-    bool has_colors = nm_backlight_is_chip(light) && light->kind < NM_BACKLIGHT_SN3193;
     bool grey = color.red == color.green && color.red == color.blue;
-    bool exact = has_colors || (grey && can_dim(light, color.red));
-    return status == NM_OK && !exact ? NM_ERR_UNSUPPORTED : status;
+    light->color = color;
+    return show(light, grey ? needed_for(color.red) : COLORS);
 }
 
 nm_status nm_backlight_set_brightness(nm_backlight *light, uint8_t brightness) {
-    light->dimming = (uint8_t)~brightness;
-    nm_status status = show(light);
-    return status == NM_OK && !can_dim(light, brightness) ? NM_ERR_UNSUPPORTED : status;
+    light->brightness = brightness;
+    return show(light, needed_for(brightness));
 }
 
 nm_status nm_backlight_set_on(nm_backlight *light, bool on) {
-    light->off = !on;
-    return show(light);
+    light->on = on;
+    return show(light, SWITCHING);
+}
+
+/* The period in steps, to the nearest. */
+static uint8_t blink_steps(uint16_t period_ms, uint16_t three_steps_ms) {
+    return (uint8_t)((period_ms * 3U + three_steps_ms / 2U) / three_steps_ms);
+}
+
+nm_status nm_backlight_blink(nm_backlight *light, uint16_t period_ms, uint8_t duty) {
+    const nm_light_chip *type = light->via.chip.type;
+    if (!nm_light_is_chip(light) || NM_FLASH_BYTE(&type->blink_end) == 0) {
+        bool too_early = light->state == NM_LIGHT_AWAITED && !nm_light_is_chip(light);
+        return period_ms == 0 ? NM_OK : too_early ? NM_ERR_NOT_STARTED : NM_ERR_UNSUPPORTED;
+    }
+    uint8_t code = 0;
+    if (period_ms != 0) {
+        uint16_t shortest_ms = NM_FLASH_WORD(&type->shortest_blink_ms);
+        uint16_t three_steps_ms = NM_FLASH_WORD(&type->three_blink_steps_ms);
+        if (duty == 0 || period_ms < shortest_ms ||
+            period_ms > NM_FLASH_WORD(&type->longest_blink_ms)) {
+            return NM_ERR_ARGUMENT;
+        }
+        code = (uint8_t)(blink_steps(period_ms, three_steps_ms) -
+                         blink_steps(shortest_ms, three_steps_ms));
+    }
+    light->blink_code = code;
+    light->blink_duty = period_ms != 0 ? duty : 0;
+    return light->state == NM_LIGHT_AWAITED ? NM_OK : update_chip(light, nm_light_send_blink);
 }

@@ -1,13 +1,13 @@
 #include "nm_pca9633.h"
 
-#include "../base/nm_delay.h"
+#include "../port/nm_port.h"
 
 #define SLEEP 0x10U  /* in MODE1; bits 3 to 0 enable SUB1, SUB2, SUB3 and ALLCALL */
 #define INVRT 0x10U  /* in MODE2 */
 #define OUTDRV 0x04U /* in MODE2 */
 #define RESET_ADDRESS 0x03U
 
-static nm_status write(const nm_pca9633 *chip, uint8_t reg, uint8_t value) {
+static nm_status put(const nm_pca9633 *chip, uint8_t reg, uint8_t value) {
     return nm_i2c_write_register(chip->i2c, chip->address, reg, value);
 }
 
@@ -15,7 +15,7 @@ static nm_status write(const nm_pca9633 *chip, uint8_t reg, uint8_t value) {
 static nm_status set_mode(nm_pca9633 *chip, nm_pca9633_register reg, uint8_t mask, uint8_t bits) {
     uint8_t *copy = reg == NM_PCA9633_MODE1 ? &chip->mode1 : &chip->mode2;
     uint8_t value = (uint8_t)((*copy & ~mask) | bits);
-    nm_status status = write(chip, reg, value);
+    nm_status status = put(chip, reg, value);
     if (status == NM_OK) {
         *copy = value;
     }
@@ -65,9 +65,9 @@ nm_status nm_pca9633_set_brightness(nm_pca9633 *chip, uint8_t brightness) {
 }
 
 nm_status nm_pca9633_blink(nm_pca9633 *chip, uint16_t period_ms, uint8_t duty) {
-    uint8_t code;
+    uint8_t code = (uint8_t)((period_ms * 3U + 62U) / 125U - 1U); /* a period is (n + 1) / 24 s */
     bool blinking = period_ms != 0;
-    if (!nm_pca9633_blink_code(period_ms, &code) && blinking) {
+    if (blinking && (period_ms < NM_PCA9633_SHORTEST_MS || period_ms > NM_PCA9633_LONGEST_MS)) {
         return NM_ERR_ARGUMENT;
     }
     if (chip->mode1 & SLEEP) {
@@ -112,7 +112,7 @@ nm_status nm_pca9633_set_group(nm_pca9633 *chip, nm_pca9633_group group, uint8_t
     if (address == 0) {
         return set_mode(chip, NM_PCA9633_MODE1, enable, 0);
     }
-    nm_status status = write(chip, (uint8_t)(NM_PCA9633_SUBADR1 + group), (uint8_t)(address << 1));
+    nm_status status = put(chip, (uint8_t)(NM_PCA9633_SUBADR1 + group), (uint8_t)(address << 1));
     return status != NM_OK ? status : set_mode(chip, NM_PCA9633_MODE1, enable, enable);
 }
 

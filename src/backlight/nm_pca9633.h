@@ -85,12 +85,8 @@ nm_status nm_pca9633_read(nm_pca9633 *chip, nm_pca9633_register reg, uint8_t *va
 #define NM_PCA9633_OWN_PWM 0xAAU       /* LEDOUT */
 #define NM_PCA9633_GROUP_PWM 0xFFU     /* LEDOUT */
 #define NM_PCA9633_WAKE_US 500U
-
-/* GRPFREQ for a period, which is (n + 1) / 24 s. */
-NM_INLINE bool nm_pca9633_blink_code(uint16_t period_ms, uint8_t *code) {
-    *code = (uint8_t)((period_ms * 3U + 62U) / 125U - 1U);
-    return period_ms >= 42 && period_ms <= 10667;
-}
+#define NM_PCA9633_SHORTEST_MS 42U
+#define NM_PCA9633_LONGEST_MS 10667U
 
 NM_END_C
 

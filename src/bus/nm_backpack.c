@@ -1,56 +1,61 @@
 /* PCF8574 framing: each half of a byte is two port writes, with E high and then low. */
 #include "nm_i2c_bus.h"
 
-#include "../base/nm_delay.h"
+#include "../port/nm_port.h"
 
-/* Sends the upper half of `byte`. `port` has RS and the light. */
-static NM_NOINLINE void strobe(const nm_i2c_bus *link, uint8_t port, uint8_t byte, uint8_t gap_us) {
-    NM_BASE_POINTER(link);
-    const uint8_t *line = &link->pins.data[sizeof link->pins.data];
-    for (byte = (uint8_t)((byte & 0xF0) | 0x08); byte != 0x80U; byte = (uint8_t)(byte << 1)) {
-        uint8_t bit = *--line;
-        if (byte & 0x80U) {
-            port |= bit;
+/* Sends the lower half of `half`. `ports` has RS and the light. */
+static void strobe(const nm_i2c_bus *link, uint8_t ports, uint8_t half, uint8_t gap_us) {
+    for (const uint8_t *line = link->pins.data; half != 0; half >>= 1, ++line) {
+        if (half & 1U) {
+            ports |= *line;
         }
     }
-    nm_i2c_write(link->i2c, port | link->pins.e);
+    nm_i2c_write(link->i2c, ports | link->pins.e);
     nm_delay_us(gap_us);
-    nm_i2c_write(link->i2c, port);
+    nm_i2c_write(link->i2c, ports);
+}
+
+/* A PCF8574 powers up with every port high. E must fall first, while R/W still makes it a harmless
+ * read. */
+static nm_status idle(const nm_i2c_bus *link, nm_request request) {
+    const nm_backpack_pins *pins = &link->pins;
+    uint8_t others = (uint8_t) ~(pins->e | pins->light_on | pins->light_off);
+    nm_status status =
+        nm_i2c_write_register(link->i2c, link->address, others | link->light, link->light);
+    nm_i2c_bus_rest(link, request);
+    return status;
 }
 
 nm_status nm_backpack_transfer(nm_bus *bus, nm_request request, const uint8_t *data,
                                uint8_t count) {
     const nm_i2c_bus *link = (nm_i2c_bus *)bus;
-    NM_BASE_POINTER(link);
     if (request & NM_BUS_IDLE) {
-        /* A PCF8574 powers up with every port high. E must fall first, while R/W still makes it a
-         * harmless read. */
-        return nm_i2c_write_register(link->i2c, link->address, (uint8_t)~link->pins.e, link->light);
+        return idle(link, request);
     }
-    uint8_t byte = (uint8_t)request;
-    uint8_t flags = nm_high_byte(request);
+    bool instruction_owed = (uint8_t)request != 0;
     nm_status status = NM_OK;
-    while (status == NM_OK && (byte | count) != 0) {
-        uint8_t control = UINT8_MAX;
+    while (status == NM_OK && (instruction_owed || count != 0)) {
+        bool rs_settled = false;
         nm_i2c_start(link->i2c, link->address);
+        uint8_t gap_us = (request & NM_BUS_NO_WAIT) ? 0 : nm_i2c_bus_gap_us(link, 2);
         do {
-            uint8_t wanted = link->light;
-            if (byte == 0) {
-                wanted |= link->pins.rs;
+            uint8_t ports = link->light;
+            uint8_t byte = (uint8_t)request;
+            if (!instruction_owed) {
+                ports |= link->pins.rs;
                 byte = *data++;
                 --count;
             }
-            if (control != wanted) { /* RS must settle before E rises */
-                control = wanted;
-                nm_i2c_write(link->i2c, control);
+            if (!rs_settled) { /* RS must settle before E rises */
+                nm_i2c_write(link->i2c, ports);
             }
-            strobe(link, control, byte,
-                   (flags & NM_BUS_NO_WAIT >> 8) ? 0 : nm_i2c_bus_gap_us(link, 2));
-            if (!(flags & NM_BUS_HALF >> 8)) {
-                strobe(link, control, (uint8_t)(byte << 4), 0);
+            rs_settled = !instruction_owed;
+            instruction_owed = false;
+            strobe(link, ports, byte >> 4, gap_us);
+            if (!(request & NM_BUS_HALF)) {
+                strobe(link, ports, byte & 0x0FU, 0);
             }
-            byte = 0;
-        } while (count != 0 && NM_MAY_GO_ON(link->i2c));
+        } while (count != 0 && nm_i2c_may_go_on(link->i2c));
         status = nm_i2c_stop(link->i2c);
     }
     return status;

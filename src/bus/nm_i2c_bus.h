@@ -82,7 +82,16 @@ nm_bus_transfer nm_backpack_transfer;
 uint8_t nm_i2c_bus_gap_us(const nm_i2c_bus *bus, uint8_t bytes);
 
 /* Whether a transfer may go on to another byte for the controller. */
-#define NM_MAY_GO_ON(i2c) ((i2c)->status == NM_OK && (i2c)->timing != NM_I2C_BUFFERED)
+static inline bool nm_i2c_may_go_on(const nm_i2c *i2c) {
+    return i2c->status == NM_OK && i2c->timing != NM_I2C_BUFFERED;
+}
+
+/* The end of NM_BUS_IDLE. */
+static inline void nm_i2c_bus_rest(const nm_i2c_bus *bus, nm_request request) {
+    if (request & NM_BUS_PARK) {
+        nm_i2c_park(bus->i2c);
+    }
+}
 
 NM_END_C
 

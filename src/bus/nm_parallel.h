@@ -9,9 +9,8 @@
 #ifndef NM_PARALLEL_H
 #define NM_PARALLEL_H
 
-#include "../base/nm_pin.h"
+#include "../port/nm_port.h"
 #include "nm_bus.h"
-#include "nm_parallel_asm.h"
 
 /* R/W grounded: every write is timed. */
 #define NM_PARALLEL4(name, rs, e, d4, d5, d6, d7)                                                  \

@@ -10,9 +10,7 @@ _Static_assert(NM_CLASSIC_BLINK == NM_MODE_BLINK && NM_CLASSIC_CURSOR == NM_MODE
                    NM_CLASSIC_RIGHT_TO_LEFT == NM_MODE_RIGHT_TO_LEFT,
                "nm_classic_mode names bits of nm_lcd.mode");
 
-NM_NOINLINE nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows,
-                                       uint8_t dots) {
-    NM_BASE_POINTER(classic);
+nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots) {
     classic->row_addresses[0] = 0;
     classic->row_addresses[1] = NM_SECOND_LINE;
     classic->row_addresses[2] = cols;
@@ -22,11 +20,11 @@ NM_NOINLINE nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_
     classic->address = NM_SET_DDRAM;
     classic->moved = 0;
     uint8_t shape = dots != 0 ? NM_SHAPE_TALL : 0;
-    NM_OPAQUE(shape);
     if (rows > 1) {
         shape = NM_SHAPE_TWO_LINES;
     }
-    return nm_lcd_power_up(&classic->lcd, classic->lcd.bus, nm_word(shape, NM_LINE_LENGTH));
+    return nm_lcd_power_up(&classic->lcd, classic->lcd.bus,
+                           (nm_geometry)(shape * 256U | NM_LINE_LENGTH));
 }
 
 /* LiquidCrystal_I2C has the rows of a 20x4 whatever the size, and lets one row too many through. */
@@ -42,8 +40,7 @@ void nm_classic_start_rgb(nm_classic *classic, uint8_t rows, uint8_t dots) {
 }
 
 /* Only LiquidCrystal has its bus before begin(). Used that early, it is a 16x1. */
-static NM_NOINLINE nm_status make_ready(nm_classic *classic) {
-    NM_BASE_POINTER(classic);
+static nm_status make_ready(nm_classic *classic) {
     if (classic->lcd.cols == 0 && classic->lcd.bus != NULL) {
         return nm_classic_start(classic, 16, 1, 0);
     }
@@ -67,23 +64,20 @@ static void set_address(nm_classic *classic, uint8_t instruction) {
     nm_lcd_transfer(&classic->lcd, instruction, NULL, 0);
 }
 
-NM_NOINLINE void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row) {
+void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row) {
     if (make_ready(classic) != NM_OK) {
         return;
     }
-    NM_BASE_POINTER(classic);
     row = row > classic->row_limit ? classic->last_row : row;
     set_address(classic, (uint8_t)(NM_SET_DDRAM | (uint8_t)(col + classic->row_addresses[row])));
 }
 
-NM_NOINLINE nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count) {
+nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count) {
     nm_status status = make_ready(classic);
     if (status == NM_OK) {
-        NM_BASE_POINTER(classic);
         note_move(classic, count, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
         status = nm_lcd_transfer(&classic->lcd, 0, codes, count);
     }
-    NM_OPAQUE(status);
     return status;
 }
 

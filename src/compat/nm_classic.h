@@ -43,7 +43,6 @@ void nm_classic_set_rows(nm_classic *classic, uint8_t row0, uint8_t row1, uint8_
 /* Both return the number of bytes written. */
 NM_INLINE size_t nm_classic_put(nm_classic *classic, uint8_t code) {
     uint8_t written = nm_classic_write(classic, &code, 1) == NM_OK;
-    NM_OPAQUE(written);
     return written;
 }
 

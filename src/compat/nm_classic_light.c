@@ -55,9 +55,9 @@ void nm_classic_write_light_register(const nm_backlight *light, uint8_t reg, uin
     if (light->kind == NM_BACKLIGHT_NONE) {
         return;
     }
-    nm_i2c_write_register(light->via.i2c, light->address, reg, value);
+    nm_i2c_write_register(light->via.chip.i2c, light->via.chip.address, reg, value);
     if (light->kind == NM_BACKLIGHT_SN3193) {
-        nm_i2c_write_register(light->via.i2c, light->address, SN3193_LATCH, 0);
+        nm_i2c_write_register(light->via.chip.i2c, light->via.chip.address, SN3193_LATCH, 0);
     }
 }
 

@@ -1,21 +1,21 @@
 #include "nm_i2c.h"
 
-NM_NOINLINE void nm_i2c_start(nm_i2c *i2c, uint8_t address) {
-    NM_BASE_POINTER(i2c);
+NM_IF_LINKED void nm_twi_park(const nm_i2c *i2c);
+
+void nm_i2c_start(nm_i2c *i2c, uint8_t address) {
     i2c->status = i2c->start(i2c, address);
 }
 
-NM_NOINLINE void nm_i2c_write(nm_i2c *i2c, uint8_t byte) {
-    NM_BASE_POINTER(i2c);
+void nm_i2c_write(nm_i2c *i2c, uint8_t byte) {
     if (i2c->status == NM_OK) {
         i2c->status = i2c->write(i2c, byte);
     }
 }
 
-NM_NOINLINE nm_status nm_i2c_stop(nm_i2c *i2c) {
-    NM_BASE_POINTER(i2c);
+/* A line that sticks makes a NACK too, so a failure of the STOP is the better explanation. */
+nm_status nm_i2c_stop(nm_i2c *i2c) {
     nm_status status = i2c->stop(i2c);
-    return i2c->status != NM_OK ? i2c->status : status;
+    return status != NM_OK ? status : i2c->status;
 }
 
 nm_status nm_i2c_probe(nm_i2c *i2c, uint8_t address) {
@@ -26,10 +26,15 @@ nm_status nm_i2c_probe(nm_i2c *i2c, uint8_t address) {
     return nm_i2c_stop(i2c);
 }
 
-NM_NOINLINE nm_status nm_i2c_write_register(nm_i2c *i2c, uint8_t address, uint8_t reg,
-                                            uint8_t value) {
+nm_status nm_i2c_write_register(nm_i2c *i2c, uint8_t address, uint8_t reg, uint8_t value) {
     nm_i2c_start(i2c, address);
     nm_i2c_write(i2c, reg);
     nm_i2c_write(i2c, value);
     return nm_i2c_stop(i2c);
+}
+
+void nm_i2c_park(const nm_i2c *i2c) {
+    if (nm_twi_park != NULL) {
+        nm_twi_park(i2c);
+    }
 }

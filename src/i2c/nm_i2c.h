@@ -1,34 +1,11 @@
-/* An I2C master, as the rest of the library sees it. nm_twi.h and nm_soft_i2c.h supply one each.
- * For a transport of your own, put an nm_i2c first in your struct and fill it in. */
+/* Transfers on any I2C master. nm_twi.h and nm_soft_i2c.h supply one each, and
+ * base/nm_i2c_contract.h says what one of your own must do. */
 #ifndef NM_I2C_H
 #define NM_I2C_H
 
-#include "../base/nm_status.h"
+#include "../base/nm_i2c_contract.h"
 
 NM_BEGIN_C
-
-/* When a byte given to write() is on the wire. The displays are paced from this. */
-typedef enum NM_PACKED {
-    NM_I2C_BLOCKING,   /* it has been sent when write() returns */
-    NM_I2C_OVERLAPPED, /* it has been started when write() returns */
-    NM_I2C_BUFFERED,   /* it is sent by stop(), so a display gets one byte in each transfer */
-} nm_i2c_timing;
-
-typedef struct nm_i2c nm_i2c;
-
-/* Every function must return within a bounded time. A failure may be reported late, by a later
- * write() or by stop(). stop() always follows start(), even after a failure. */
-struct nm_i2c {
-    /* START, and the 7-bit address for writing. */
-    nm_status (*start)(nm_i2c *i2c, uint8_t address);
-    nm_status (*write)(nm_i2c *i2c, uint8_t byte);
-    nm_status (*stop)(nm_i2c *i2c);
-    /* A whole transfer that reads one byte. It may be NULL: only nm_pca9633_read needs it. */
-    nm_status (*read)(nm_i2c *i2c, uint8_t address, uint8_t *byte);
-    nm_i2c_timing timing;
-    uint8_t byte_us;  /* a byte takes at least this long on the wire; 0 if unknown */
-    nm_status status; /* private: the first failure in this transfer */
-};
 
 #define NM_I2C_LAST_ADDRESS 0x7FU
 
@@ -42,6 +19,9 @@ nm_status nm_i2c_probe(nm_i2c *i2c, uint8_t address);
 
 /* Sends a register number and its value. */
 nm_status nm_i2c_write_register(nm_i2c *i2c, uint8_t address, uint8_t reg, uint8_t value);
+
+/* Private: turns off any pull-ups that the master has turned on, until its next transfer. */
+void nm_i2c_park(const nm_i2c *i2c);
 
 NM_END_C
 

@@ -4,7 +4,7 @@
 #ifndef NM_SOFT_I2C_H
 #define NM_SOFT_I2C_H
 
-#include "../base/nm_pin.h"
+#include "../port/nm_port.h"
 #include "nm_i2c.h"
 
 NM_BEGIN_C

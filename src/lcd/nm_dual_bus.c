@@ -2,6 +2,8 @@
 
 #include "nm_instructions.h"
 
+#define SHARED_TRAITS (NM_BUS_8BIT | NM_BUS_CAN_READ)
+
 static bool is_display_control(nm_request request) {
     return (request & (NM_BUS_HALF | 0xF8U)) == NM_DISPLAY_CONTROL;
 }
@@ -32,7 +34,10 @@ static nm_status transfer(nm_bus *bus, nm_request request, const uint8_t *data, 
     uint8_t instruction = (uint8_t)request;
     dual->current->pace = bus->pace;
     dual->other->pace = bus->pace;
-    if (request & (NM_BUS_IDLE | NM_BUS_HALF)) {
+    if (request & NM_BUS_IDLE) { /* in a sketch, the halves may have been constructed after us */
+        bus->traits = (uint8_t)(bus->traits | (dual->current->traits & SHARED_TRAITS));
+    }
+    if (request & (NM_BUS_IDLE | NM_BUS_HALF | NM_BUS_RESTORE)) {
         return send_to_both(dual, request, data, count);
     }
     if (instruction >= NM_SET_CGRAM) {
@@ -53,8 +58,8 @@ static nm_status transfer(nm_bus *bus, nm_request request, const uint8_t *data, 
 
 nm_bus *nm_dual_bus_init(nm_dual_bus *dual, nm_bus *upper, nm_bus *lower) {
     *dual = (nm_dual_bus){
-        .bus = {transfer, upper->pace,
-                (uint8_t)((upper->traits & (NM_BUS_8BIT | NM_BUS_CAN_READ)) | NM_BUS_DUAL)},
+        .bus = {transfer, upper->pace != 0 ? upper->pace : NM_PACE_DEFAULT,
+                (uint8_t)((upper->traits & SHARED_TRAITS) | NM_BUS_DUAL)},
         .current = upper,
         .other = lower,
     };

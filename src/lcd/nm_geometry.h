@@ -7,13 +7,11 @@
 /* The columns in the low byte, and the NM_SHAPE bits in the high byte. */
 typedef uint16_t nm_geometry;
 
-/* Private. TALL and TWO_LINES are the F and N bits of "function set", and its DL bit is 0. */
+/* Private. TALL and TWO_LINES are the F and N bits of "function set". */
 #define NM_SHAPE_LAST_ROW 0x03U
 #define NM_SHAPE_TALL 0x04U
 #define NM_SHAPE_TWO_LINES 0x08U
 #define NM_SHAPE_SPLIT 0x80U
-#define NM_SHAPE_CUSTOM_ROWS 0x20U
-#define NM_SHAPE_GLYPHS_LENT 0x40U /* font glyphs may be on the glass; a clear drops it */
 
 /* 1 to 40 columns on 1, 2 or 4 rows. Any other size gives a value that no display accepts. */
 #define NM_GEOMETRY(cols, rows)                                                                    \

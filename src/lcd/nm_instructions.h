@@ -5,6 +5,8 @@
 
 #include "nm_lcd.h"
 
+NM_BEGIN_C
+
 #define NM_CLEAR 0x01U
 #define NM_HOME 0x02U
 #define NM_ENTRY_MODE 0x04U
@@ -15,6 +17,8 @@
 #define NM_SHIFT_DISPLAY 0x08U
 #define NM_SHIFT_RIGHT 0x04U
 #define NM_FUNCTION_SET 0x20U
+#define NM_FUNCTION_8BIT 0x10U
+#define NM_FUNCTION_EXTENDED 0x03U /* IS on an ST7032, and RE on an OLED */
 #define NM_SET_CGRAM 0x40U
 #define NM_SET_DDRAM 0x80U
 
@@ -22,47 +26,48 @@
 #define NM_SECOND_LINE 0x40U
 #define NM_SPLIT_COL 8U
 
-/* nm_lcd.mode: the low half lines up with "display control", the high half with "entry mode". */
+/* nm_lcd.mode. The first three are the bits of "display control". */
 #define NM_MODE_BLINK 0x01U
 #define NM_MODE_CURSOR 0x02U
 #define NM_MODE_DISPLAY 0x04U
 #define NM_MODE_NO_WRAP 0x08U
 #define NM_MODE_AUTOSCROLL 0x10U
 #define NM_MODE_RIGHT_TO_LEFT 0x20U
-#define NM_MODE_ADDRESS_STALE 0x40U /* the address counter is not at the cursor */
-#define NM_MODE_OUT_OF_STEP 0x80U   /* the controller's state is unknown: restart it first */
+#define NM_MODE_EXTENDED 0x40U /* the user has chosen the extended instructions */
 
 #define NM_MODE_CURSOR_SHOWN (NM_MODE_BLINK | NM_MODE_CURSOR)
 
-NM_INLINE void nm_lcd_set_mode(nm_lcd *lcd, uint8_t bits, bool on) {
+static inline void nm_lcd_set_mode(nm_lcd *lcd, uint8_t bits, bool on) {
     lcd->mode = on ? (uint8_t)(lcd->mode | bits) : (uint8_t)(lcd->mode & ~bits);
 }
 
-NM_INLINE uint8_t nm_lcd_function_set(const nm_lcd *lcd) {
-    return (uint8_t)(NM_FUNCTION_SET | (lcd->bus->traits & NM_BUS_8BIT) |
+static inline uint8_t nm_lcd_function_set(const nm_lcd *lcd) {
+    return (uint8_t)(NM_FUNCTION_SET | ((lcd->bus->traits & NM_BUS_8BIT) ? NM_FUNCTION_8BIT : 0U) |
                      (lcd->shape & (NM_SHAPE_TWO_LINES | NM_SHAPE_TALL)));
 }
 
-NM_INLINE uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
+static inline uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
     return (uint8_t)(NM_DISPLAY_CONTROL | (lcd->mode & (NM_MODE_DISPLAY | NM_MODE_CURSOR_SHOWN)));
 }
 
-NM_INLINE uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
-    return (uint8_t)(((uint8_t)(lcd->mode >> 4) & 3U) ^ (NM_ENTRY_MODE | NM_ENTRY_INCREMENT));
+static inline uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
+    uint8_t entry =
+        (lcd->mode & NM_MODE_AUTOSCROLL) ? NM_ENTRY_MODE | NM_ENTRY_SHIFT : NM_ENTRY_MODE;
+    return (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ? entry : entry | NM_ENTRY_INCREMENT;
 }
 
 /* The column at which text starts. */
-NM_INLINE uint8_t nm_lcd_first_col(const nm_lcd *lcd) {
+static inline uint8_t nm_lcd_first_col(const nm_lcd *lcd) {
     return (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ? (uint8_t)(lcd->cols - 1U) : 0;
 }
 
 /* The row after `row`, and after the last one the first. There are 1, 2 or 4. */
-NM_INLINE uint8_t nm_lcd_row_after(const nm_lcd *lcd, uint8_t row) {
+static inline uint8_t nm_lcd_row_after(const nm_lcd *lcd, uint8_t row) {
     return (uint8_t)((row + 1U) & lcd->shape & NM_SHAPE_LAST_ROW);
 }
 
 /* Makes `extras` the display's block, and carries over the settings in the one before. */
-NM_INLINE void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
+static inline void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
     if (lcd->extras == NULL) {
         memset(extras, 0, sizeof *extras);
     } else if (lcd->extras != extras) {
@@ -71,8 +76,28 @@ NM_INLINE void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
     lcd->extras = extras;
 }
 
-/* Restarts the controller if it is out of step. */
-nm_status nm_lcd_make_ready(nm_lcd *lcd);
+static inline bool nm_lcd_has_row_addresses(const nm_lcd *lcd) {
+    return lcd->extras != NULL && lcd->extras->has_row_addresses;
+}
+
+/* Says that the address counter and the cursor have parted. */
+static inline void nm_lcd_leave_cursor(nm_lcd *lcd) {
+    if (lcd->state == NM_LCD_AT_CURSOR) {
+        lcd->state = NM_LCD_IN_STEP;
+    }
+}
+
+static inline bool nm_lcd_is_ready(const nm_lcd *lcd) {
+    return lcd->state >= NM_LCD_IN_STEP && !nm_bus_is_lost(lcd->bus);
+}
+
+/* Brings the controller into step and sets its modes. If its bus was lost, it first waits for the
+ * supply to settle, and restores the module. */
+nm_status nm_lcd_restart(nm_lcd *lcd);
+
+static inline nm_status nm_lcd_make_ready(nm_lcd *lcd) {
+    return nm_lcd_is_ready(lcd) ? NM_OK : nm_lcd_restart(lcd);
+}
 
 /* Passes a request to the bus. A failure leaves the controller out of step. */
 nm_status nm_lcd_transfer(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
@@ -80,7 +105,7 @@ nm_status nm_lcd_transfer(nm_lcd *lcd, nm_request request, const uint8_t *data, 
 /* Both of those. */
 nm_status nm_lcd_send(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
 
-NM_INLINE nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request) {
+static inline nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request) {
     return nm_lcd_send(lcd, request, NULL, 0);
 }
 
@@ -91,7 +116,7 @@ nm_status nm_lcd_instruct_slowly(nm_lcd *lcd, uint8_t instruction);
 nm_request nm_lcd_locate(const nm_lcd *lcd, uint8_t col, uint8_t row);
 
 /* The same for one controller with the usual rows, where rows 2 and 3 continue rows 0 and 1. */
-NM_INLINE uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t row) {
+static inline uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t row) {
     if (row & 2U) {
         col = (uint8_t)(col + cols);
     }
@@ -107,6 +132,9 @@ nm_status nm_lcd_write_run(nm_lcd *lcd, const uint8_t *codes, uint8_t count);
 /* nm_lcd_write_codes for every mode and layout but the default. */
 nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count);
 
+/* The columns that text can reach, hidden ones included. */
+uint8_t nm_lcd_reach(const nm_lcd *lcd);
+
 /* Points the address counter at the cursor, if the cursor can be seen. */
 nm_status nm_lcd_show_cursor(nm_lcd *lcd);
 
@@ -115,7 +143,7 @@ nm_status nm_lcd_step_back(nm_lcd *lcd);
 nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd);
 
 /* The request that points the address counter at a glyph, or 0 if there is no such slot. */
-NM_INLINE nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
+static inline nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
     if (lcd->shape & NM_SHAPE_TALL) {
         return slot < NM_GLYPH_SLOTS / 2U ? NM_SET_CGRAM | slot * 16U : 0U;
     }
@@ -123,7 +151,7 @@ NM_INLINE nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
 }
 
 /* 1 << (slot & 7), without the loop that an AVR needs for a shift. */
-NM_INLINE uint8_t nm_slot_bit(uint8_t slot) {
+static inline uint8_t nm_slot_bit(uint8_t slot) {
     uint8_t bit = (slot & 2U) ? 4 : 1;
     bit = (slot & 1U) ? (uint8_t)(bit << 1) : bit;
     return (slot & 4U) ? (uint8_t)(bit << 4) : bit;
@@ -131,11 +159,17 @@ NM_INLINE uint8_t nm_slot_bit(uint8_t slot) {
 
 #define NM_TALL_GLYPH_ROWS 11U
 
-NM_INLINE uint8_t nm_lcd_glyph_rows(const nm_lcd *lcd) {
+static inline uint8_t nm_lcd_glyph_rows(const nm_lcd *lcd) {
     return (lcd->shape & NM_SHAPE_TALL) ? NM_TALL_GLYPH_ROWS : NM_GLYPH_ROWS;
 }
 
+/* Uploads `count` rows to a CGRAM address, whichever way the entry mode steps it. It leaves the
+ * address counter in CGRAM. */
+nm_status nm_lcd_send_rows(nm_lcd *lcd, nm_request address, const uint8_t *rows, uint8_t count);
+
 /* Uploads a glyph without claiming its slot. */
 nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
+
+NM_END_C
 
 #endif

@@ -2,9 +2,10 @@
  * This layer deals in ROM codes. For text, see text/nm_lcd_text.h.
  *
  * Unless it says otherwise, a call blocks for about 62 us for each byte it sends. A call that fails
- * on the bus returns at once, and the next one spends 7 ms restarting the controller first.
+ * on the bus returns at once, and the next one restarts the controller first. That takes 7 ms, or,
+ * once, 60 ms if the display had gone and is back; its backlight then comes back too.
  * No call needs interrupts, so an ISR may make any of them, as long as nothing else is using that
- * display. RAM: 10 bytes. */
+ * display. RAM: 11 bytes. */
 #ifndef NM_LCD_H
 #define NM_LCD_H
 
@@ -19,11 +20,23 @@ typedef struct nm_lcd nm_lcd;
 /* Room for the settings that few displays need. One block serves all the calls that take one, and
  * must outlive the display. Its fields are private. */
 typedef struct {
+    bool has_row_addresses;
     uint8_t row_addresses[4];
     nm_rom *rom;
     nm_font *font;
     const nm_glyph *lent[NM_GLYPH_SLOTS];
+    uint8_t lent_slots;     /* a bit for each slot whose font glyph may be on the glass */
+    uint8_t uploaded_slots; /* and for each that the controller is known to hold */
 } nm_lcd_extras;
+
+/* Private: what is known of the controller. Before the last two, a call must restart it. */
+typedef enum NM_PACKED {
+    NM_LCD_STOPPED,
+    NM_LCD_OUT_OF_STEP,  /* half a byte may have gone */
+    NM_LCD_UNDER_SCREEN, /* a buffered screen is driving it, and may be anywhere in a repair */
+    NM_LCD_IN_STEP,      /* but its address counter is not at the cursor */
+    NM_LCD_AT_CURSOR,
+} nm_lcd_state;
 
 /* The fields are private. */
 struct nm_lcd {
@@ -34,6 +47,7 @@ struct nm_lcd {
     uint8_t col;
     uint8_t row;
     uint8_t mode;
+    nm_lcd_state state;
     uint8_t user_slots; /* a bit for each slot that the user has filled */
 };
 
@@ -75,11 +89,11 @@ NM_INLINE nm_status nm_lcd_init(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) 
     return nm_lcd_start(lcd, bus, geometry);
 }
 
-NM_INLINE uint8_t nm_lcd_cols(const nm_lcd *lcd) {
+static inline uint8_t nm_lcd_cols(const nm_lcd *lcd) {
     return lcd->cols;
 }
 
-NM_INLINE uint8_t nm_lcd_rows(const nm_lcd *lcd) {
+static inline uint8_t nm_lcd_rows(const nm_lcd *lcd) {
     return (uint8_t)((lcd->shape & NM_SHAPE_LAST_ROW) + 1U);
 }
 
@@ -87,8 +101,11 @@ NM_INLINE uint8_t nm_lcd_rows(const nm_lcd *lcd) {
 nm_status nm_lcd_clear(nm_lcd *lcd);
 nm_status nm_lcd_home(nm_lcd *lcd);
 
-/* Off the panel, the cursor stays where it was. Unless the cursor is visible, nothing is sent until
- * the next write. */
+/* Blanks the row from the cursor to the end that text runs toward. The cursor stays where it is. */
+nm_status nm_lcd_clear_to_end_of_row(nm_lcd *lcd);
+
+/* Off the panel, the cursor stays where it was; with wrap off, the hidden columns count as on it.
+ * Unless the cursor is visible, nothing is sent until the next write. */
 nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row);
 
 /* Write ROM codes as they are, wrapping as text does. Codes 0 to 7 are the glyph slots. */
@@ -123,17 +140,21 @@ nm_status nm_lcd_set_glyph(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
 nm_status nm_lcd_set_glyph_P(nm_lcd *lcd, uint8_t slot, const uint8_t *rows);
 
 /* Sends any instruction. The handle follows clear, home, entry mode, display control and a DDRAM
- * address that is on the panel. After any other address, use nm_lcd_data. */
+ * address that is on the panel. After any other address, use nm_lcd_data. While a function set
+ * has chosen an ST7032's or an OLED's extended instructions, 0x10 to 0x17 go as they are. */
 nm_status nm_lcd_command(nm_lcd *lcd, uint8_t instruction);
 
 /* Writes one byte wherever the address counter points, in DDRAM or CGRAM. */
 nm_status nm_lcd_data(nm_lcd *lcd, uint8_t byte);
 
+/* Makes the pins outputs again, after something else, such as a keypad scan, has used them. */
+nm_status nm_lcd_reclaim_pins(nm_lcd *lcd);
+
 /* Drives every line low, so that a display whose supply is cut draws nothing through them. */
 nm_status nm_lcd_park(nm_lcd *lcd);
 
-/* Restores the modes and the cursor after nm_lcd_park. Text and glyphs remain only if the display
- * kept its supply. Blocks for 58 ms. */
+/* Restores the modes, the cursor and a module's backlight after nm_lcd_park. Text and glyphs remain
+ * only if the display kept its supply. Blocks for 60 ms. */
 nm_status nm_lcd_resume(nm_lcd *lcd);
 
 /* These need R/W wired, and give NM_ERR_UNSUPPORTED without it. The cursor stays where it is. */

@@ -13,7 +13,9 @@ static nm_status set_address(nm_lcd *lcd, uint8_t instruction) {
     /* Text follows the counter only if it was left at the cursor. */
     nm_status status = nm_lcd_instruct(lcd, instruction);
     bool at_cursor = lcd->col < lcd->cols && nm_lcd_locate(lcd, lcd->col, lcd->row) == instruction;
-    nm_lcd_set_mode(lcd, NM_MODE_ADDRESS_STALE, status != NM_OK || !at_cursor);
+    if (status == NM_OK) {
+        lcd->state = at_cursor ? NM_LCD_AT_CURSOR : NM_LCD_IN_STEP;
+    }
     return status;
 }
 
@@ -24,7 +26,16 @@ nm_status nm_lcd_command(nm_lcd *lcd, uint8_t instruction) {
     if (instruction >= NM_SET_CGRAM) {
         return set_address(lcd, instruction);
     }
+    if (instruction >= NM_FUNCTION_SET) {
+        nm_status status = nm_lcd_instruct(lcd, instruction);
+        nm_lcd_set_mode(lcd, NM_MODE_EXTENDED, (instruction & NM_FUNCTION_EXTENDED) != 0);
+        return status;
+    }
     if (instruction >= (NM_SHIFT | NM_SHIFT_DISPLAY)) {
+        return nm_lcd_instruct(lcd, instruction);
+    }
+    if (instruction >= NM_SHIFT && (lcd->mode & NM_MODE_EXTENDED)) {
+        nm_lcd_leave_cursor(lcd); /* an HD44780 has no such table, and moves its counter */
         return nm_lcd_instruct(lcd, instruction);
     }
     if (instruction >= NM_SHIFT) {
@@ -43,6 +54,6 @@ nm_status nm_lcd_command(nm_lcd *lcd, uint8_t instruction) {
 }
 
 nm_status nm_lcd_data(nm_lcd *lcd, uint8_t byte) {
-    lcd->mode |= NM_MODE_ADDRESS_STALE;
+    nm_lcd_leave_cursor(lcd);
     return nm_lcd_send(lcd, 0, &byte, 1);
 }

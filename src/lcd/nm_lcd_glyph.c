@@ -1,9 +1,7 @@
 /* Custom characters. */
 #include "nm_instructions.h"
 
-nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows) {
-    nm_request request = nm_lcd_locate_glyph(lcd, slot);
-    uint8_t count = nm_lcd_glyph_rows(lcd);
+nm_status nm_lcd_send_rows(nm_lcd *lcd, nm_request address, const uint8_t *rows, uint8_t count) {
     uint8_t reversed[NM_TALL_GLYPH_ROWS];
     /* The entry mode steps the CGRAM address too, so right to left means bottom to top. */
     if (lcd->mode & NM_MODE_RIGHT_TO_LEFT) {
@@ -11,9 +9,14 @@ nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows) {
             reversed[row] = rows[count - 1U - row];
         }
         rows = reversed;
-        request = (nm_request)(request + count - 1U);
+        address = (nm_request)(address + count - 1U);
     }
-    nm_status status = nm_lcd_send(lcd, request, rows, count);
+    return nm_lcd_send(lcd, address, rows, count);
+}
+
+nm_status nm_lcd_upload(nm_lcd *lcd, uint8_t slot, const uint8_t *rows) {
+    nm_status status =
+        nm_lcd_send_rows(lcd, nm_lcd_locate_glyph(lcd, slot), rows, nm_lcd_glyph_rows(lcd));
     return status != NM_OK ? status : nm_lcd_show_cursor(lcd);
 }
 

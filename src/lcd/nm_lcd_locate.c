@@ -11,17 +11,21 @@ nm_request nm_lcd_locate(const nm_lcd *lcd, uint8_t col, uint8_t row) {
         half = NM_BUS_LOWER;
         cols = 0;
     }
-    if (lcd->shape & NM_SHAPE_CUSTOM_ROWS) {
+    if (nm_lcd_has_row_addresses(lcd)) {
         return half | NM_SET_DDRAM | (uint8_t)(lcd->extras->row_addresses[row] + col);
     }
     return half | nm_lcd_locate_plainly(cols, col, row);
 }
 
 nm_status nm_lcd_write_run(nm_lcd *lcd, const uint8_t *codes, uint8_t count) {
-    nm_request request = 0;
-    if (lcd->mode & NM_MODE_ADDRESS_STALE) {
-        request = nm_lcd_locate(lcd, lcd->col, lcd->row);
+    nm_status status = nm_lcd_make_ready(lcd);
+    if (status != NM_OK) {
+        return status;
     }
-    nm_lcd_set_mode(lcd, NM_MODE_ADDRESS_STALE, false);
-    return nm_lcd_send(lcd, request, codes, count);
+    nm_request request = 0;
+    if (lcd->state != NM_LCD_AT_CURSOR) {
+        request = nm_lcd_locate(lcd, lcd->col, lcd->row);
+        lcd->state = NM_LCD_AT_CURSOR;
+    }
+    return nm_lcd_transfer(lcd, request, codes, count);
 }

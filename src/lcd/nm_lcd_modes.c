@@ -15,9 +15,9 @@ static bool wraps(const nm_lcd *lcd) {
     return !(lcd->mode & (NM_MODE_NO_WRAP | NM_MODE_AUTOSCROLL));
 }
 
-/* The columns that text can reach, hidden ones included. */
-static uint8_t reach(const nm_lcd *lcd) {
-    if (wraps(lcd) || (lcd->shape & (NM_SHAPE_SPLIT | NM_SHAPE_CUSTOM_ROWS)) ||
+uint8_t nm_lcd_reach(const nm_lcd *lcd) {
+    if (lcd->cols == 0 || wraps(lcd) || (lcd->shape & NM_SHAPE_SPLIT) ||
+        nm_lcd_has_row_addresses(lcd) ||
         (nm_lcd_rows(lcd) == 4 && !(lcd->bus->traits & NM_BUS_DUAL))) {
         return lcd->cols;
     }
@@ -27,7 +27,7 @@ static uint8_t reach(const nm_lcd *lcd) {
 
 /* Brings a cursor that has run off the end back in, where the mode has a place for it. */
 static void turn(nm_lcd *lcd) {
-    uint8_t end = reach(lcd);
+    uint8_t end = nm_lcd_reach(lcd);
     if (lcd->col < end || !(wraps(lcd) || (lcd->mode & NM_MODE_AUTOSCROLL))) {
         return;
     }
@@ -35,13 +35,13 @@ static void turn(nm_lcd *lcd) {
         lcd->row = nm_lcd_row_after(lcd, lcd->row);
     }
     lcd->col = right_to_left(lcd) ? (uint8_t)(end - 1U) : 0;
-    lcd->mode |= NM_MODE_ADDRESS_STALE;
+    nm_lcd_leave_cursor(lcd);
 }
 
 /* How many cells from the cursor lie at consecutive addresses. */
 static uint8_t room(const nm_lcd *lcd) {
     uint8_t first = 0;
-    uint8_t end = reach(lcd);
+    uint8_t end = nm_lcd_reach(lcd);
     if (lcd->shape & NM_SHAPE_SPLIT) {
         first = lcd->col & NM_SPLIT_COL;
         end = (uint8_t)(first + NM_SPLIT_COL);
@@ -57,17 +57,19 @@ static void advance(nm_lcd *lcd, uint8_t count) {
 
 /* Shows the cursor where the next character will go, without committing the wrap to it. */
 static nm_status place_visible_cursor(nm_lcd *lcd) {
-    if (!(lcd->mode & NM_MODE_CURSOR_SHOWN) || !(lcd->mode & NM_MODE_ADDRESS_STALE)) {
+    if (!(lcd->mode & NM_MODE_CURSOR_SHOWN) || lcd->state == NM_LCD_AT_CURSOR) {
         return NM_OK;
     }
     nm_lcd next = *lcd;
     turn(&next);
-    uint8_t end = reach(lcd);
+    uint8_t end = nm_lcd_reach(lcd);
     if (next.col >= end) {
         next.col = (uint8_t)(right_to_left(lcd) ? 0U : end - 1U);
     }
     nm_status status = nm_lcd_instruct(lcd, nm_lcd_locate(lcd, next.col, next.row));
-    nm_lcd_set_mode(lcd, NM_MODE_ADDRESS_STALE, status != NM_OK || next.col != lcd->col);
+    if (status == NM_OK && next.col == lcd->col) {
+        lcd->state = NM_LCD_AT_CURSOR;
+    }
     return status;
 }
 
@@ -79,7 +81,7 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
         turn(lcd);
         uint8_t run = 1;
         bool at_end = true;
-        if (lcd->col < reach(lcd)) {
+        if (lcd->col < nm_lcd_reach(lcd)) {
             run = room(lcd);
             at_end = run <= count;
             run = (uint8_t)(at_end ? run : count);
@@ -89,7 +91,7 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
             }
         }
         if (at_end) {
-            lcd->mode |= NM_MODE_ADDRESS_STALE;
+            nm_lcd_leave_cursor(lcd);
         }
         advance(lcd, run);
         codes += run;
@@ -99,7 +101,7 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
 }
 
 nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd) {
-    lcd->mode |= NM_MODE_ADDRESS_STALE;
+    nm_lcd_leave_cursor(lcd);
     lcd->col = (uint8_t)(right_to_left(lcd) ? lcd->col + 1 : lcd->col - 1);
     if (lcd->mode & NM_MODE_AUTOSCROLL) {
         return nm_lcd_scroll(lcd, right_to_left(lcd) ? NM_LEFT : NM_RIGHT);
@@ -126,7 +128,7 @@ nm_status nm_lcd_set_row_addresses(nm_lcd *lcd, nm_lcd_extras *extras, uint8_t r
     }
     nm_lcd_attach(lcd, extras);
     memcpy(extras->row_addresses, addresses, sizeof addresses);
-    lcd->shape |= NM_SHAPE_CUSTOM_ROWS;
+    extras->has_row_addresses = true;
     return nm_lcd_show_cursor(lcd);
 }
 
@@ -168,8 +170,8 @@ nm_status nm_lcd_set_wrap(nm_lcd *lcd, bool on) {
 }
 
 nm_status nm_lcd_move_cursor(nm_lcd *lcd, nm_direction direction) {
-    return nm_lcd_goto(lcd, (uint8_t)(direction == NM_LEFT ? lcd->col - 1 : lcd->col + 1),
-                       lcd->row);
+    uint8_t col = (uint8_t)(direction == NM_LEFT ? lcd->col - 1 : lcd->col + 1);
+    return col < lcd->cols ? nm_lcd_goto(lcd, col, lcd->row) : NM_ERR_POSITION;
 }
 
 nm_status nm_lcd_scroll(nm_lcd *lcd, nm_direction direction) {

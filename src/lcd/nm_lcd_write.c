@@ -1,66 +1,63 @@
 /* The cursor, and writing in the default mode: left to right, wrapping, with no cursor shown. */
 #include "nm_instructions.h"
 
+/* nm_lcd_modes.c, which comes with any other mode or layout. */
 NM_IF_LINKED nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count);
 NM_IF_LINKED nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd);
+NM_IF_LINKED uint8_t nm_lcd_reach(const nm_lcd *lcd);
 
 /* A full row leaves the cursor past its end, and only the next character wraps. So a newline after
  * a full row does not skip a row. */
-static NM_NOINLINE nm_status write_plainly(nm_lcd *lcd, const uint8_t *codes, size_t count) {
+static nm_status write_plainly(nm_lcd *lcd, const uint8_t *codes, size_t count) {
     nm_status status = nm_lcd_make_ready(lcd);
     while (status == NM_OK && count != 0) {
-        NM_BASE_POINTER(lcd);
-        uint8_t cols = lcd->cols;
-        uint8_t col = lcd->col;
-        uint8_t row = lcd->row;
-        uint8_t mode = lcd->mode;
-        lcd->mode = mode & (uint8_t)~NM_MODE_ADDRESS_STALE;
-        if (col >= cols) {
-            col = 0;
-            lcd->row = row = nm_lcd_row_after(lcd, row);
-            mode = NM_MODE_ADDRESS_STALE;
+        if (lcd->col >= lcd->cols) {
+            lcd->col = 0;
+            lcd->row = nm_lcd_row_after(lcd, lcd->row);
+            lcd->state = NM_LCD_IN_STEP;
         }
-        uint8_t address = nm_lcd_locate_plainly(cols, col, row);
-        NM_OPAQUE(address);
-        NM_OPAQUE(mode);
-        if (!(mode & NM_MODE_ADDRESS_STALE)) {
-            address = 0;
+        uint8_t address = 0;
+        if (lcd->state != NM_LCD_AT_CURSOR) {
+            address = nm_lcd_locate_plainly(lcd->cols, lcd->col, lcd->row);
+            lcd->state = NM_LCD_AT_CURSOR;
         }
-        uint8_t run = (uint8_t)(cols - col);
+        uint8_t run = (uint8_t)(lcd->cols - lcd->col);
         if (run > count) {
             run = (uint8_t)count;
         }
-        lcd->col = (uint8_t)(col + run);
-        const uint8_t *first = codes;
-        NM_OPAQUE(first);
-        count -= run;
+        lcd->col = (uint8_t)(lcd->col + run);
+        status = nm_lcd_transfer(lcd, address, codes, run);
         codes += run;
-        status = nm_lcd_transfer(lcd, address, first, run);
+        count -= run;
     }
     return status;
 }
 
-NM_NOINLINE nm_status nm_lcd_write_codes(nm_lcd *lcd, const uint8_t *codes, size_t count) {
+nm_status nm_lcd_write_codes(nm_lcd *lcd, const uint8_t *codes, size_t count) {
     return nm_lcd_write_in_modes != NULL ? nm_lcd_write_in_modes(lcd, codes, count)
                                          : write_plainly(lcd, codes, count);
 }
 
-NM_NOINLINE nm_status nm_lcd_write(nm_lcd *lcd, uint8_t code) {
+/* Most single characters just follow the last one in its row, and need neither writer. */
+nm_status nm_lcd_write(nm_lcd *lcd, uint8_t code) {
+    uint8_t next_col = (uint8_t)(lcd->col + 1U);
+    if (lcd->state == NM_LCD_AT_CURSOR && next_col < lcd->cols && next_col != NM_SPLIT_COL &&
+        !(lcd->mode & NM_MODE_RIGHT_TO_LEFT) && !nm_bus_is_lost(lcd->bus)) {
+        lcd->col = next_col;
+        return nm_lcd_transfer(lcd, 0, &code, 1);
+    }
     return nm_lcd_write_codes(lcd, &code, 1);
 }
 
 /* A write of nothing places a visible cursor. */
 nm_status nm_lcd_show_cursor(nm_lcd *lcd) {
-    uint8_t mode = lcd->mode |= NM_MODE_ADDRESS_STALE;
-    NM_OPAQUE(mode);
-    return (mode & NM_MODE_CURSOR_SHOWN) ? nm_lcd_write_codes(lcd, NULL, 0) : NM_OK;
+    nm_lcd_leave_cursor(lcd);
+    return (lcd->mode & NM_MODE_CURSOR_SHOWN) ? nm_lcd_write_codes(lcd, NULL, 0) : NM_OK;
 }
 
-NM_NOINLINE nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row) {
-    NM_BASE_POINTER(lcd);
-    uint8_t last_row = lcd->shape & NM_SHAPE_LAST_ROW;
-    NM_OPAQUE(last_row);
-    if (col >= lcd->cols || row > last_row) {
+nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row) {
+    bool reached = col < lcd->cols || (nm_lcd_reach != NULL && col < nm_lcd_reach(lcd));
+    if (!reached || row >= nm_lcd_rows(lcd)) {
         return NM_ERR_POSITION;
     }
     lcd->col = col;
@@ -68,12 +65,11 @@ NM_NOINLINE nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row) {
     return nm_lcd_show_cursor(lcd);
 }
 
-NM_NOINLINE nm_status nm_lcd_step_back(nm_lcd *lcd) {
+nm_status nm_lcd_step_back(nm_lcd *lcd) {
     if (nm_lcd_step_back_in_modes != NULL) {
         return nm_lcd_step_back_in_modes(lcd);
     }
-    NM_BASE_POINTER(lcd);
-    lcd->mode |= NM_MODE_ADDRESS_STALE;
+    nm_lcd_leave_cursor(lcd);
     --lcd->col;
     return NM_OK;
 }
@@ -92,6 +88,8 @@ nm_status nm_lcd_clear(nm_lcd *lcd) {
     if (status != NM_OK) {
         return status;
     }
-    lcd->shape &= (uint8_t)~NM_SHAPE_GLYPHS_LENT;
+    if (lcd->extras != NULL) {
+        lcd->extras->lent_slots = 0;
+    }
     return nm_lcd_goto(lcd, nm_lcd_first_col(lcd), 0);
 }

@@ -1,13 +1,66 @@
-/* What a port supplies. */
+/* What a port supplies. Nothing outside this folder knows the chip or the Arduino core.
+ *
+ * The port's own header defines:
+ *
+ *   NM_FLASH                        on a definition: keeps the constant out of RAM
+ *   NM_FLASH_BYTE, NM_FLASH_WORD,
+ *   NM_FLASH_COPY, NM_FLASH_LENGTH  read such a constant
+ *   nm_pin, NM_NOT_A_PIN            names a pin
+ *   NM_CLOCK_STEP_US                the longest step of a clock such as micros()
+ *
+ * It may also define these. A program that needs one that is missing does not compile.
+ *
+ *   NM_DEFINE_PARALLEL_             the bus behind bus/nm_parallel.h
+ *   nm_twi                          the chip's own I2C master
+ *   NM_HAS_STREAMS, nm_file         a FILE that prints through a function
+ *   nm_board_pin, nm_line_bus       in a sketch: Arduino pin numbers, and a parallel bus on them
+ *
+ * Its sources define the functions below. */
 #ifndef NM_PORT_H
 #define NM_PORT_H
 
 #include "../base/nm_platform.h"
 
-#ifdef __AVR__
-#define NM_FLASH_WORD(address) pgm_read_word(address)
+#include <stdarg.h>
+
+/* The XMEGA kind, which includes the ATmega4809 and the newer ATtinys, has other port registers. */
+#if defined(__AVR__) && defined(__AVR_HAVE_MOVW__) && !defined(__AVR_XMEGA__) &&                   \
+    !defined(__AVR_TINY__)
+#define NM_PORT_AVR
+#include "avr/nm_avr.h"
+#elif defined(ARDUINO)
+#error "Nematic has no port for this board."
 #else
-#define NM_FLASH_WORD(address) (*(const uint16_t *)(address))
+#define NM_PORT_HOST
+#include "host/nm_host.h"
 #endif
+
+NM_BEGIN_C
+
+/* Blocks for at least `us` microseconds. */
+void nm_delay_us(uint16_t us);
+
+typedef enum NM_PACKED {
+    NM_PIN_LOW,
+    NM_PIN_HIGH,
+    NM_PIN_FLOATING,
+    NM_PIN_PULLED_UP,
+} nm_pin_state;
+
+/* Both may be called from an ISR. Neither disturbs other pins. */
+void nm_pin_set(nm_pin pin, nm_pin_state state);
+bool nm_pin_is_high(nm_pin pin);
+
+/* Optional. Makes the pin high for duty / 255 of the time, where 0 and 255 stop any PWM. Returns
+ * false, and does nothing, if the pin has no PWM. */
+bool nm_pin_pulse(nm_pin pin, uint8_t duty);
+
+/* For the classes' printf. Formats text of any length, hands it to `write` in pieces, and returns
+ * the sum of what that returned. */
+typedef size_t nm_piece_writer(void *context, const uint8_t *bytes, size_t count);
+size_t nm_vprintf(nm_piece_writer *write, void *context, const char *format, bool in_flash,
+                  va_list arguments);
+
+NM_END_C
 
 #endif

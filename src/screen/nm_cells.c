@@ -1,50 +1,78 @@
 #include "nm_cells.h"
 
-uint8_t nm_cell_mark(const nm_screen *screen, uint8_t index) {
-    uint8_t marks = *nm_cell_marks(screen, index);
-    marks = (index & 2U) ? marks >> 4 : marks;
-    return ((index & 1U) ? marks >> 2 : marks) & NM_MARK_BITS;
+static void count_in(nm_screen *screen, uint8_t code) {
+    if (nm_code_is_lent(code)) {
+        ++screen->slots[code - NM_LENT_CODE].lent.cells;
+    }
 }
 
-void nm_cell_set_mark(nm_screen *screen, uint8_t index, uint8_t mark) {
+static void count_out(nm_screen *screen, uint8_t code) {
+    if (nm_code_is_lent(code)) {
+        --screen->slots[code - NM_LENT_CODE].lent.cells;
+    }
+}
+
+void nm_cells_put(nm_screen *screen, uint8_t index, const uint8_t *codes, uint8_t count) {
+    uint8_t *cell = &screen->cells[index];
     uint8_t *marks = nm_cell_marks(screen, index);
-    uint8_t mask = nm_cell_mark_mask(index);
-    if (*marks & mask) {
-        --screen->unsent;
+    for (uint8_t mask = nm_cell_mask(index); count != 0; --count, ++cell) {
+        uint8_t code = *codes++;
+        uint8_t mark = *marks & mask;
+        if (*cell != code) {
+            count_out(screen, (mark & NM_MARKS_DRAWN) ? *cell : ' ');
+            count_in(screen, code);
+            *cell = code;
+            *marks = (uint8_t)((*marks ^ mark) | (code == ' ' ? mask & NM_MARKS_UNSENT : mask));
+            if (!(mark & NM_MARKS_UNSENT)) {
+                ++screen->unsent;
+            }
+        } else if (code != ' ' && !(mark & NM_MARKS_DRAWN)) { /* erased, and still on the glass */
+            count_in(screen, code);
+            *marks ^= mask;
+            --screen->unsent;
+        }
+        mask = (uint8_t)(mask << 2);
+        if (mask == 0) {
+            mask = nm_cell_mask(0);
+            ++marks;
+        }
     }
-    if (mark != 0) {
-        ++screen->unsent;
-    }
-    *marks = (uint8_t)((*marks & ~mask) | (mask & mark * 0x55));
 }
 
-void nm_cells_mark_all(nm_screen *screen) {
-    uint8_t count = screen->cell_count;
-    uint8_t *marks = nm_cell_marks(screen, 0);
-    screen->unsent = count;
-    for (; count >= 4; count = (uint8_t)(count - 4U), marks += 5) {
-        *marks |= NM_MARK_CHANGED * 0x55U;
-    }
-    if (count != 0) {
-        *marks = (uint8_t)(*marks | (NM_MARK_CHANGED * 0x55U) >> (8U - 2U * count));
+void nm_cell_put(nm_screen *screen, uint8_t index, uint8_t code) {
+    nm_cells_put(screen, index, &code, 1);
+}
+
+void nm_cells_erase(nm_screen *screen, uint8_t index, uint8_t count) {
+    uint8_t *cell = &screen->cells[index];
+    const uint8_t *end = cell + count;
+    uint8_t *marks = nm_cell_marks(screen, index);
+    uint8_t mask = nm_cell_mask(index);
+    while (cell != end) {
+        if (*marks & mask & NM_MARKS_DRAWN) {
+            count_out(screen, *cell);
+            if (*marks & mask & NM_MARKS_UNSENT) {
+                *cell = ' '; /* it never reached the glass, so there is nothing to cancel */
+            } else {
+                ++screen->unsent;
+            }
+            *marks = (uint8_t)((*marks & ~mask) | (mask & NM_MARKS_UNSENT));
+        }
+        ++cell;
+        mask = (uint8_t)(mask << 2);
+        if (mask == 0) {
+            mask = nm_cell_mask(0);
+            for (++marks; end - cell >= 4 && !(*marks & NM_MARKS_DRAWN); ++marks) {
+                cell += 4;
+            }
+        }
     }
 }
 
-uint8_t nm_cell_get(const nm_screen *screen, uint8_t index) {
-    return (nm_cell_mark(screen, index) & NM_MARK_ERASED) ? ' ' : *nm_cell(screen, index);
-}
-
-void nm_cell_put(nm_screen *screen, uint8_t col, uint8_t row, uint8_t code) {
-    if (col >= screen->lcd->cols) {
-        return;
+void nm_cells_resend(nm_screen *screen) {
+    for (uint8_t index = 0; index < screen->cell_count; ++index) {
+        screen->cells[index] = nm_cell_get(screen, index);
+        *nm_cell_marks(screen, index) |= (uint8_t)(nm_cell_mask(index) & NM_MARKS_UNSENT);
     }
-    uint8_t *cell = nm_cell(screen, nm_cell_index(screen, col, row));
-    bool changed = *cell != code;
-    *cell = code;
-    col = nm_glass_col(screen, col);
-    if (col < screen->lcd->cols) {
-        uint8_t index = nm_cell_index(screen, col, row);
-        nm_cell_set_mark(screen, index,
-                         changed ? NM_MARK_CHANGED : nm_cell_mark(screen, index) & NM_MARK_CHANGED);
-    }
+    screen->unsent = screen->cell_count;
 }

@@ -1,73 +1,125 @@
-/* Repair: getting the bus back in step, setting the modes, and marking everything to be sent. */
+/* Repair: the module, the bus, the modes, the glyphs and the cells, in that order. None of it
+ * changes a dot of a healthy display, so changes may come in between. */
 #include "nm_plan.h"
 
-#include "../module/nm_module.h"
+#define RESYNC_HALVES 4U
+#define CGRAM_SIZE (NM_GLYPH_SLOTS * NM_GLYPH_ROWS)
 
-NM_IF_LINKED nm_status nm_module_repair_step(nm_bus *bus, uint8_t *step);
+static void enter(nm_screen *screen, uint8_t stage) {
+    screen->stage = stage;
+    screen->at.place = 0;
+}
 
-#define MODULE_STEP_US 600U /* a PCA9633 takes 500 us to wake */
-
-enum {
-    REPAIR_FIRST_NIBBLE = NM_REPAIR_PAUSE + 1,
-    REPAIR_FUNCTION = REPAIR_FIRST_NIBBLE + 4,
-    REPAIR_ENTRY,
-    REPAIR_HOME,
-    REPAIR_CONTROL,
-    REPAIR_MARK,
-};
+static void next_stage(nm_screen *screen) {
+    enter(screen, (uint8_t)(screen->stage + 1U));
+}
 
 void nm_repair_start(nm_screen *screen) {
-    nm_screen_set_flags(screen, NM_SCREEN_FAILED | NM_SCREEN_SWEPT, false);
-    screen->flags |= NM_SCREEN_REPAIRING;
-    screen->position = (screen->lcd->bus->traits & NM_BUS_MODULE) ? 0 : NM_REPAIR_PAUSE;
-    screen->address = NM_NOWHERE;
+    enter(screen, NM_STAGE_MODULE);
+}
+
+/* Whether the next step moves the address counter, and a visible cursor with it. */
+bool nm_repair_needs_hiding(const nm_screen *screen) {
+    uint8_t stage = screen->stage;
+    return nm_cursor_is_on_glass(screen) &&
+           (stage >= NM_STAGE_GLYPHS || stage == NM_STAGE_RESYNC || stage == NM_STAGE_HOME);
+}
+
+/* A display that was lost may be back but still resetting. So the first pass only asks whether it
+ * is there, and the second comes after the wait. */
+static nm_status plan_module(nm_screen *screen, nm_step *step) {
+    nm_bus *bus = screen->lcd->bus;
+    nm_status status = NM_OK;
+    if (bus->traits & NM_BUS_MODULE) {
+        status = bus->transfer(bus, NM_BUS_RESTORE | NM_BUS_NO_WAIT, &screen->at.place, 0);
+        step->wait = NM_WAIT_MODULE;
+    } else if (screen->restoring) {
+        status = bus->transfer(bus, NM_BUS_IDLE, NULL, 0);
+    }
+    if (status != NM_OK || screen->at.place != 0) {
+        return status;
+    }
+    if (nm_bus_is_lost(bus)) {
+        bus->traits &= (uint8_t)~NM_BUS_LOST;
+        step->wait = NM_WAIT_POWER_UP;
+    } else {
+        next_stage(screen);
+    }
+    return NM_OK;
 }
 
 /* The usual reset sequence takes a healthy controller through one-line mode, which blinks. To a
  * healthy one, the nibbles 8 3 8 2 are two "set address". One that is half a byte out sees 3 8, and
  * goes to 8 bits; one in 8-bit mode sees a lone 2, and goes to 4 bits. All three end in step.
  * An 8-bit bus needs only "function set", often enough to undo 4-bit mode. */
-static void plan_resync(const nm_screen *screen, nm_step *next, uint8_t nibble) {
+static void plan_resync(nm_screen *screen, nm_step *step) {
     const nm_lcd *lcd = screen->lcd;
-    next->request = NM_BUS_NO_WAIT | NM_BUS_HALF;
+    uint8_t half = screen->at.place++;
+    step->request = NM_BUS_NO_WAIT | NM_BUS_HALF;
     if (lcd->bus->traits & NM_BUS_8BIT) {
-        next->request |= nm_lcd_function_set(lcd);
-        next->wait_us = nibble == 0 ? nm_bus_home_us(lcd->bus) : 0; /* it may complete a home */
+        step->request |= nm_lcd_function_set(lcd);
+        step->wait = half == 0 ? NM_WAIT_HOME : NM_WAIT_WRITE; /* it may complete a home */
     } else {
-        next->request |= (nibble & 1U) == 0 ? 0x80U : nibble == 1 ? 0x30U : 0x20U;
+        step->request |= (half & 1U) == 0 ? 0x80U : half == 1 ? 0x30U : 0x20U;
+    }
+    screen->address = NM_NOWHERE;
+    if (half == RESYNC_HALVES - 1U) {
+        next_stage(screen);
     }
 }
 
-NM_NOINLINE nm_status nm_plan_module_repair(nm_screen *screen, nm_step *next) {
-    nm_status status = nm_module_repair_step(screen->lcd->bus, &screen->position);
-    next->wait_us = MODULE_STEP_US;
-    screen->position = screen->position == 0 ? NM_REPAIR_PAUSE : screen->position;
-    return status;
+static void plan_setting(nm_screen *screen, nm_step *step) {
+    if (screen->stage == NM_STAGE_PAUSE) {
+        step->wait = NM_WAIT_HOME; /* garbage may have started a clear */
+    } else if (screen->stage == NM_STAGE_FUNCTION) {
+        step->request = nm_lcd_function_set(screen->lcd);
+    } else if (screen->stage == NM_STAGE_ENTRY) {
+        step->request = NM_ENTRY_MODE | NM_ENTRY_INCREMENT;
+    } else if (screen->stage == NM_STAGE_HOME) {
+        step->request = NM_HOME; /* only this undoes a stray shift */
+        step->wait = NM_WAIT_HOME;
+        screen->address = NM_NOWHERE;
+    } else {
+        step->request = screen->control;
+    }
+    next_stage(screen);
 }
 
-NM_NOINLINE void nm_plan_repair(nm_screen *screen, nm_step *next) {
-    const nm_lcd *lcd = screen->lcd;
-    if (screen->position == REPAIR_FIRST_NIBBLE && (screen->flags & NM_SCREEN_CURSOR_ON_GLASS)) {
-        nm_plan_control(screen, next, false);
-        return;
-    }
-    uint8_t stage = screen->position++;
-    if (stage == NM_REPAIR_PAUSE || stage == REPAIR_HOME) {
-        /* Garbage may have started a clear; and only home undoes a stray shift. */
-        next->request = stage == REPAIR_HOME ? NM_HOME : 0;
-        next->wait_us = nm_bus_home_us(lcd->bus);
-    } else if (stage < REPAIR_FUNCTION) {
-        plan_resync(screen, next, (uint8_t)(stage - REPAIR_FIRST_NIBBLE));
-    } else if (stage == REPAIR_FUNCTION) {
-        next->request = nm_lcd_function_set(lcd);
-    } else if (stage == REPAIR_ENTRY) {
-        next->request = NM_ENTRY_MODE | NM_ENTRY_INCREMENT;
-    } else if (stage == REPAIR_CONTROL) {
-        nm_plan_control(screen, next, false);
+/* A slot that is about to be uploaded anyway is left to that. */
+static void plan_glyphs(nm_screen *screen, nm_step *step) {
+    uint8_t place = screen->at.place;
+    uint8_t slot = place / NM_GLYPH_ROWS;
+    if (nm_slot_is_known(screen, slot) && !(nm_slots_pending(screen) & nm_slot_bit(slot))) {
+        place = nm_plan_rows(screen, step, place);
     } else {
-        screen->upload = (uint8_t) ~(screen->evicted | screen->draining);
-        screen->position = 0;
-        nm_screen_set_flags(screen, NM_SCREEN_REPAIRING, false);
-        nm_cells_mark_all(screen);
+        do {
+            ++slot;
+        } while (slot != NM_GLYPH_SLOTS && !nm_slot_is_known(screen, slot));
+        place = (uint8_t)(slot * NM_GLYPH_ROWS);
     }
+    screen->at.place = place;
+    if (place == CGRAM_SIZE) {
+        next_stage(screen);
+    }
+}
+
+nm_status nm_plan_repair(nm_screen *screen, nm_step *step) {
+    if (nm_repair_needs_hiding(screen)) {
+        nm_plan_hiding(screen, step);
+    } else if (screen->stage == NM_STAGE_CELLS) {
+        screen->at.place = nm_plan_cells(screen, step, screen->at.place, false);
+        if (screen->at.place == screen->cell_count) {
+            screen->stage = NM_STAGE_NONE;
+            screen->restoring = false;
+        }
+    } else if (screen->stage == NM_STAGE_GLYPHS) {
+        plan_glyphs(screen, step);
+    } else if (screen->stage == NM_STAGE_MODULE) {
+        return plan_module(screen, step);
+    } else if (screen->stage == NM_STAGE_RESYNC) {
+        plan_resync(screen, step);
+    } else {
+        plan_setting(screen, step);
+    }
+    return NM_OK;
 }

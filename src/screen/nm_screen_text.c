@@ -1,75 +1,121 @@
 /* Drawing text into the buffer. */
 #include "nm_cells.h"
 
-#include "../text/nm_flash_text.h"
-#include "../text/nm_format.h"
 #include "../text/nm_lookup.h"
 
-NM_IF_LINKED uint8_t nm_screen_glyph_code(nm_screen *screen, const nm_glyph *glyph, uint8_t col,
-                                          uint8_t row);
+static const nm_glyph *find_glyph(const nm_screen *screen, nm_char character) {
+    const nm_lcd_extras *extras = screen->lcd->extras;
+    const nm_glyph *glyph = screen->font != NULL ? screen->font(character) : NULL;
+    return glyph == NULL && extras != NULL && extras->font != NULL ? extras->font(character)
+                                                                   : glyph;
+}
 
-uint8_t nm_screen_char_code(nm_screen *screen, nm_char character, uint8_t col, uint8_t row) {
-    uint8_t code = (uint8_t)character;
-    if (nm_char_is_raw(character)) {
-        return nm_code_is_lent(code) ? (uint8_t)(code - NM_LENT_CODE) : code;
-    }
-    code = nm_lcd_rom_code(screen->lcd, character);
+/* It may be NM_NO_CELL. */
+static uint8_t look_up(nm_screen *screen, uint8_t index, nm_char character) {
+    uint8_t code = nm_lcd_rom_code(screen->lcd, character);
     if (code != 0) {
         return code;
     }
-    const nm_glyph *glyph = screen->font != NULL ? screen->font(character) : NULL;
+    const nm_glyph *glyph = find_glyph(screen, character);
     if (glyph == NULL) {
         return nm_stand_in(character);
     }
-    return nm_glyph_is_look_alike(glyph) ? nm_glyph_stand_in(glyph)
-                                         : nm_screen_glyph_code(screen, glyph, col, row);
+    if (!nm_glyph_is_look_alike(glyph)) {
+        code = nm_screen_lend_slot(screen, glyph, index);
+        code = code != 0 ? code : nm_lcd_nearest_kana(screen->lcd, character);
+    }
+    return code != 0 ? code : nm_glyph_stand_in(glyph);
+}
+
+void nm_screen_draw_char(nm_screen *screen, uint8_t index, nm_char character) {
+    uint8_t code = (uint8_t)character;
+    if (!nm_char_is_raw(character)) {
+        code = look_up(screen, index, character);
+        if (code == NM_NO_CELL) {
+            return;
+        }
+    } else if (nm_code_is_lent(code)) {
+        code = (uint8_t)(code - NM_LENT_CODE);
+    }
+    nm_cell_put(screen, index, code);
+}
+
+bool nm_char_is_invisible(nm_char character) {
+    if (nm_char_is_joined(character)) {
+        return (uint8_t)character == 0; /* an accent with no letter before it */
+    }
+    return !nm_char_is_raw(character) && nm_char_takes_no_cell(character);
+}
+
+static void draw_at_cursor(nm_screen *screen, nm_char character) {
+    const nm_lcd *lcd = screen->lcd;
+    if (lcd->col < lcd->cols) {
+        nm_screen_draw_char(screen, nm_cell_index(screen, lcd->col, lcd->row), character);
+    }
 }
 
 static void draw_cell(nm_screen *screen, nm_char character, bool previewed) {
-    const nm_lcd *lcd = screen->lcd;
-    bool raw = nm_char_is_raw(character);
-    bool joined = nm_char_is_joined(character);
-    if (!raw && !joined && nm_stand_in(character) == NM_NO_CELL) {
-        if (previewed) {
-            nm_screen_advance(screen, false);
-            nm_cell_put(screen, lcd->col, lcd->row, ' ');
-        }
+    if (previewed) {
+        nm_screen_advance(screen, false);
+        draw_at_cursor(screen, NM_CHAR_RAW | ' ');
+    }
+    if (nm_char_is_invisible(character)) {
         return;
     }
-    if (joined && !previewed && (uint8_t)character == 0) {
-        return; /* an accent with no letter before it */
-    }
-    if (joined || previewed) {
+    if (nm_char_is_joined(character)) {
         nm_screen_advance(screen, false);
     } else {
         nm_screen_turn(screen);
     }
-    uint8_t code = nm_screen_char_code(screen, character, lcd->col, lcd->row);
-    bool takes_cell = raw || code != NM_NO_CELL;
-    if (takes_cell || previewed) {
-        nm_cell_put(screen, lcd->col, lcd->row, takes_cell ? code : ' ');
-    }
-    if (takes_cell || !previewed) {
-        nm_screen_advance(screen, true);
-    }
+    draw_at_cursor(screen, character);
+    nm_screen_advance(screen, true);
 }
 
 static void draw(nm_screen *screen, nm_char character, bool previewed) {
     if (character == (NM_CHAR_RAW | '\n')) {
         nm_screen_next_row(screen);
     } else if (character == (NM_CHAR_RAW | '\r')) {
-        nm_screen_move_cursor(screen, nm_lcd_first_col(screen->lcd));
+        screen->lcd->col = nm_lcd_first_col(screen->lcd);
     } else if (character != NM_CHAR_NONE) {
         draw_cell(screen, character, previewed);
     }
 }
 
-/* Returns whether the byte was taken. */
-static bool offer(nm_screen *screen, uint8_t byte) {
+static void draw_next(nm_screen *screen, nm_text *text) {
     bool previewed = nm_utf8_is_previewed(&screen->decoder);
-    nm_char character = nm_utf8_step(&screen->decoder, byte);
-    draw(screen, character, previewed);
-    return nm_char_took_byte(character);
+    draw(screen, nm_text_take(text, &screen->decoder), previewed);
+}
+
+/* Plain text goes in a run, as far as the end of the row. */
+static void draw_plain(nm_screen *screen, nm_text *text) {
+    nm_lcd *lcd = screen->lcd;
+    uint8_t codes[NM_LINE_LENGTH];
+    uint8_t col = lcd->col;
+    if (col < lcd->cols && !(lcd->mode & NM_MODE_RIGHT_TO_LEFT)) {
+        uint8_t count =
+            nm_text_take_plain(text, &screen->decoder, codes, (uint8_t)(lcd->cols - col));
+        lcd->col = (uint8_t)(col + count);
+        nm_cells_put(screen, nm_cell_index(screen, col, lcd->row), codes, count);
+    }
+}
+
+static nm_status put_piece(nm_screen *screen, nm_text *text) {
+    if (!nm_screen_is_started(screen)) {
+        return NM_ERR_NOT_STARTED;
+    }
+    while (!nm_text_is_over(text)) {
+        uint8_t byte = nm_text_peek(text);
+        if (NM_IS_PLAIN(byte)) {
+            draw_plain(screen, text);
+        }
+        if (!nm_text_is_over(text)) {
+            draw_next(screen, text);
+        }
+    }
+    if (nm_utf8_is_holding(&screen->decoder)) {
+        draw(screen, nm_utf8_preview(&screen->decoder), false);
+    }
+    return NM_OK;
 }
 
 nm_status nm_screen_settle(nm_screen *screen) {
@@ -77,33 +123,27 @@ nm_status nm_screen_settle(nm_screen *screen) {
         return NM_ERR_NOT_STARTED;
     }
     while (nm_utf8_is_holding(&screen->decoder)) {
-        offer(screen, 0);
+        nm_text no_more = {NULL, NULL, false};
+        draw_next(screen, &no_more);
     }
     nm_utf8_note(&screen->decoder, 0);
     return NM_OK;
 }
 
 nm_status nm_screen_put_text(nm_screen *screen, const void *bytes, size_t count) {
-    if (!nm_screen_is_started(screen)) {
-        return NM_ERR_NOT_STARTED;
-    }
     if (bytes == NULL) {
         return NM_ERR_ARGUMENT;
     }
-    for (const uint8_t *next = bytes, *end = next + count; next != end;) {
-        next += offer(screen, *next);
-    }
-    draw(screen, nm_utf8_preview(&screen->decoder), false);
-    return NM_OK;
+    nm_text text = nm_text_of_bytes(bytes, count);
+    return put_piece(screen, &text);
 }
 
 nm_status nm_screen_put_text_P(nm_screen *screen, const char *text) {
-    uint8_t piece[NM_PIECE_SIZE];
-    nm_status status = text == NULL ? NM_ERR_ARGUMENT : NM_OK;
-    for (uint8_t length; status == NM_OK && (length = nm_flash_text_piece(piece, &text)) != 0;) {
-        status = nm_screen_put_text(screen, piece, length);
+    if (text == NULL) {
+        return NM_ERR_ARGUMENT;
     }
-    return status;
+    nm_text flash = nm_text_of_string(text, true);
+    return put_piece(screen, &flash);
 }
 
 nm_status nm_screen_puts(nm_screen *screen, const char *text) {
@@ -126,13 +166,8 @@ nm_status nm_screen_write(nm_screen *screen, uint8_t code) {
     return status;
 }
 
-nm_status nm_screen_put_fixed(nm_screen *screen, int32_t value, uint8_t decimals, uint8_t width) {
-    char text[NM_FIELD_MAX + 1];
-    nm_status formatted = nm_format_fixed(text, value, decimals, width);
-    nm_status status = nm_screen_puts(screen, text);
-    return status != NM_OK ? status : formatted;
-}
-
-nm_status nm_screen_put_int(nm_screen *screen, int32_t value, uint8_t width) {
-    return nm_screen_put_fixed(screen, value, 0, width);
+nm_status nm_screen_set_font(nm_screen *screen, nm_font *font) {
+    nm_status status = nm_screen_settle(screen);
+    screen->font = font;
+    return status;
 }

@@ -1,5 +1,4 @@
-#include "nm_cells.h"
-#include "nm_widgets.h"
+#include "nm_canvas.h"
 
 #define CELL_WIDTH 5U
 
@@ -17,55 +16,62 @@ static const nm_glyph from_below[NM_GLYPH_ROWS - 1U] NM_FLASH = {
     {{0, 31, 31, 31, 31, 31, 31, 31}, '#'},
 };
 
-static uint8_t dots_for(uint16_t value, uint16_t max, uint8_t length) {
-    return value >= max ? length : (uint8_t)(((uint32_t)value * length + max / 2U) / max);
+uint8_t nm_bar_dots(int32_t value, int32_t max, uint8_t length) {
+    if (value <= 0 || value >= max) {
+        return value <= 0 ? 0 : length;
+    }
+    uint32_t part = (uint32_t)value, whole = (uint32_t)max;
+    for (; whole > UINT16_MAX; whole /= 2U) {
+        part /= 2U;
+    }
+    uint32_t scaled = (uint16_t)part * (uint32_t)length + whole / 2U;
+    /* On an 8-bit chip the short division is three times as quick. */
+    return (uint8_t)(scaled <= UINT16_MAX ? (uint16_t)scaled / (uint16_t)whole : scaled / whole);
 }
 
 /* Draws a bar's next cell, and returns the dots that are left. */
-static uint8_t draw_cell(nm_canvas *canvas, uint8_t col, uint8_t row, uint8_t dots,
+static uint8_t draw_cell(nm_canvas *canvas, uint8_t x, uint8_t y, uint8_t dots,
                          uint8_t dots_per_cell, const nm_glyph *partial) {
-    if (dots == 0) {
-        nm_cell_put(canvas->screen, col, row, ' ');
-        return 0;
-    }
     bool full = dots >= dots_per_cell;
-    nm_widget_put(canvas, col, row, full ? NULL : &partial[dots - 1U]);
+    if (dots != 0) {
+        nm_canvas_put(canvas, x, y, full ? NULL : &partial[dots - 1U]);
+    }
     return full ? (uint8_t)(dots - dots_per_cell) : 0;
 }
 
-nm_status nm_screen_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width, uint16_t value,
-                        uint16_t max) {
-    nm_status status = max == 0 ? NM_ERR_ARGUMENT : nm_widget_fits(screen, col, row, width, 1);
-    if (status == NM_OK) {
-        nm_canvas canvas = {screen, 0};
-        for (uint8_t dots = dots_for(value, max, (uint8_t)(width * CELL_WIDTH)); width != 0;
-             --width) {
-            dots = draw_cell(&canvas, col++, row, dots, CELL_WIDTH, from_left);
-        }
+nm_status nm_screen_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width, int32_t value,
+                        int32_t max) {
+    nm_canvas canvas;
+    nm_status status =
+        max <= 0 ? NM_ERR_ARGUMENT : nm_canvas_open(&canvas, screen, col, row, width, 1);
+    uint8_t dots = status == NM_OK ? nm_bar_dots(value, max, (uint8_t)(width * CELL_WIDTH)) : 0;
+    for (uint8_t x = 0; dots != 0; ++x) {
+        dots = draw_cell(&canvas, x, 0, dots, CELL_WIDTH, from_left);
     }
     return status;
 }
 
 nm_status nm_screen_vertical_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t height,
-                                 uint16_t value, uint16_t max) {
-    nm_status status = max == 0 ? NM_ERR_ARGUMENT : nm_widget_fits(screen, col, row, 1, height);
-    if (status == NM_OK) {
-        nm_canvas canvas = {screen, 0};
-        for (uint8_t dots = dots_for(value, max, (uint8_t)(height * NM_GLYPH_ROWS)); height != 0;) {
-            --height;
-            dots =
-                draw_cell(&canvas, col, (uint8_t)(row + height), dots, NM_GLYPH_ROWS, from_below);
-        }
+                                 int32_t value, int32_t max) {
+    nm_canvas canvas;
+    nm_status status =
+        max <= 0 ? NM_ERR_ARGUMENT : nm_canvas_open(&canvas, screen, col, row, 1, height);
+    uint8_t dots = status == NM_OK ? nm_bar_dots(value, max, (uint8_t)(height * NM_GLYPH_ROWS)) : 0;
+    while (dots != 0) {
+        dots = draw_cell(&canvas, 0, --height, dots, NM_GLYPH_ROWS, from_below);
     }
     return status;
 }
 
 nm_status nm_screen_sparkline(nm_screen *screen, uint8_t col, uint8_t row, const uint8_t *values,
                               uint8_t count, uint8_t max) {
-    nm_status status =
-        values == NULL ? NM_ERR_ARGUMENT : nm_widget_fits(screen, col, row, count, 1);
-    for (uint8_t i = 0; status == NM_OK && i < count; ++i) {
-        status = nm_screen_vertical_bar(screen, (uint8_t)(col + i), row, 1, values[i], max);
+    nm_canvas canvas;
+    nm_status status = values == NULL || (max == 0 && count != 0)
+                           ? NM_ERR_ARGUMENT
+                           : nm_canvas_open(&canvas, screen, col, row, count, 1);
+    for (uint8_t x = 0; status == NM_OK && x < count; ++x) {
+        uint8_t dots = nm_bar_dots(values[x], max, NM_GLYPH_ROWS);
+        draw_cell(&canvas, x, 0, dots, NM_GLYPH_ROWS, from_below);
     }
     return status;
 }

@@ -1,89 +1,102 @@
 /* Fields and the marquee: a window of cells onto a string. */
-#include "../text/nm_lookup.h"
-#include "nm_cells.h"
-#include "nm_widgets.h"
+#include "nm_canvas.h"
 
 #define MARQUEE_GAP 3U
 
-typedef struct {
-    nm_screen *screen;
-    uint8_t col;
-    uint8_t row;
-    uint8_t width;
-} window;
+static uint8_t smaller(int16_t first, uint8_t second) {
+    return (uint8_t)(first < second ? first : second);
+}
 
-/* Draws what falls in the window when the text starts at its cell `start`, which may be before it.
- * Returns the text's length in cells. */
-static int16_t draw_text(const window *place, const char *text, int16_t start) {
+/* Draws what falls in a canvas of `width` cells when the text starts at its cell `start`, which may
+ * be before it. Returns the text's length in cells, if `width` is 0 or the text ends within it. */
+static int16_t draw_text(const nm_canvas *canvas, uint8_t width, nm_text text, int16_t start) {
     nm_utf8 decoder = {{0}, 0};
-    const uint8_t *next = (const uint8_t *)text;
-    int16_t length = 0;
-    while (*next != 0 || nm_utf8_is_holding(&decoder)) {
-        nm_char character = nm_utf8_step(&decoder, *next);
-        next += nm_char_took_byte(character);
-        bool raw = nm_char_is_raw(character);
-        bool joined = nm_char_is_joined(character);
-        if (character == NM_CHAR_NONE || character == (NM_CHAR_RAW | '\n') ||
-            character == (NM_CHAR_RAW | '\r') ||
-            (!raw && !joined && nm_stand_in(character) == NM_NO_CELL)) {
+    uint8_t codes[NM_LINE_LENGTH];
+    int16_t cell = start;
+    while (width == 0 || cell <= width) {
+        bool inside = cell >= 0 && cell < width;
+        uint8_t room = inside     ? (uint8_t)(width - cell)
+                       : cell < 0 ? smaller((int16_t)-cell, sizeof codes)
+                                  : sizeof codes;
+        uint8_t count = nm_text_take_plain(&text, &decoder, codes, room);
+        if (count != 0) {
+            if (inside) {
+                nm_cells_put(canvas->screen, (uint8_t)(canvas->first + cell), codes, count);
+            }
+            cell = (int16_t)(cell + count);
             continue;
         }
-        length = joined ? length : (int16_t)(length + 1);
-        int16_t cell = (int16_t)(start + length - 1);
-        if (cell >= 0 && cell < place->width) {
-            uint8_t col = (uint8_t)(place->col + cell);
-            uint8_t code = nm_screen_char_code(place->screen, character, col, place->row);
-            if (raw || code != NM_NO_CELL) {
-                nm_cell_put(place->screen, col, place->row, code);
-            }
+        if (nm_text_is_over(&text) && !nm_utf8_is_holding(&decoder)) {
+            break;
+        }
+        nm_char character = nm_text_take(&text, &decoder);
+        if (character == NM_CHAR_NONE || character == (NM_CHAR_RAW | '\n') ||
+            character == (NM_CHAR_RAW | '\r') || nm_char_is_invisible(character)) {
+            continue;
+        }
+        cell = nm_char_is_joined(character) ? cell : (int16_t)(cell + 1);
+        if (cell > 0 && cell <= width) {
+            nm_screen_draw_char(canvas->screen, (uint8_t)(canvas->first + cell - 1), character);
         }
     }
-    return length;
+    return (int16_t)(cell - start);
 }
 
-static int16_t measure(const char *text) {
-    window nowhere = {NULL, 0, 0, 0};
-    return draw_text(&nowhere, text, 0);
+static int16_t measure(nm_text text) {
+    return draw_text(NULL, 0, text, 0);
 }
 
-static void pad(const window *place, int16_t from, int16_t to) {
-    for (int16_t cell = from > 0 ? from : 0; cell < to && cell < place->width; ++cell) {
-        nm_cell_put(place->screen, (uint8_t)(place->col + cell), place->row, ' ');
+static nm_status field(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                       nm_alignment alignment, const char *string, bool in_flash) {
+    nm_canvas canvas;
+    nm_status status = string == NULL || alignment > NM_ALIGN_RIGHT
+                           ? NM_ERR_ARGUMENT
+                           : nm_canvas_open(&canvas, screen, col, row, width, 1);
+    if (status == NM_OK) {
+        nm_text text = nm_text_of_string(string, in_flash);
+        uint8_t spare = 0;
+        if (alignment != NM_ALIGN_LEFT) {
+            spare = (uint8_t)(width - smaller(measure(text), width));
+        }
+        draw_text(&canvas, width, text, alignment == NM_ALIGN_CENTER ? spare / 2 : spare);
     }
+    return status;
+}
+
+static nm_status marquee(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                         const char *string, bool in_flash, uint32_t offset) {
+    nm_canvas canvas;
+    nm_status status =
+        string == NULL ? NM_ERR_ARGUMENT : nm_canvas_open(&canvas, screen, col, row, width, 1);
+    if (status == NM_OK) {
+        nm_text text = nm_text_of_string(string, in_flash);
+        int16_t length = measure(text);
+        uint16_t lap = (uint16_t)((uint16_t)length + MARQUEE_GAP);
+        int16_t moved = length > width ? (int16_t)(offset % lap) : 0;
+        draw_text(&canvas, width, text, (int16_t)-moved);
+        if (length > width) {
+            draw_text(&canvas, width, text, (int16_t)((int16_t)lap - moved));
+        }
+    }
+    return status;
 }
 
 nm_status nm_screen_field(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
                           nm_alignment alignment, const char *text) {
-    if (text == NULL || alignment > NM_ALIGN_RIGHT) {
-        return NM_ERR_ARGUMENT;
-    }
-    nm_status status = nm_widget_fits(screen, col, row, width, 1);
-    if (status == NM_OK) {
-        window place = {screen, col, row, width};
-        int16_t length = measure(text);
-        int16_t start = length < width ? (int16_t)((width - length) * (int16_t)alignment / 2) : 0;
-        pad(&place, 0, start);
-        pad(&place, (int16_t)(start + length), width);
-        draw_text(&place, text, start);
-    }
-    return status;
+    return field(screen, col, row, width, alignment, text, false);
+}
+
+nm_status nm_screen_field_P(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                            nm_alignment alignment, const char *text) {
+    return field(screen, col, row, width, alignment, text, true);
 }
 
 nm_status nm_screen_marquee(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
                             const char *text, uint32_t offset) {
-    int16_t length = text != NULL ? measure(text) : 0;
-    if (length <= width) {
-        return nm_screen_field(screen, col, row, width, NM_ALIGN_LEFT, text);
-    }
-    nm_status status = nm_widget_fits(screen, col, row, width, 1);
-    if (status == NM_OK) {
-        window place = {screen, col, row, width};
-        uint16_t lap = (uint16_t)((uint16_t)length + MARQUEE_GAP);
-        int16_t start = (int16_t) - (int16_t)(offset % lap);
-        int16_t again = (int16_t)(start + (int16_t)lap);
-        pad(&place, (int16_t)(start + length), again);
-        draw_text(&place, text, start);
-        draw_text(&place, text, again);
-    }
-    return status;
+    return marquee(screen, col, row, width, text, false, offset);
+}
+
+nm_status nm_screen_marquee_P(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                              const char *text, uint32_t offset) {
+    return marquee(screen, col, row, width, text, true, offset);
 }

@@ -13,12 +13,13 @@ typedef enum NM_PACKED {
     NM_ALIGN_RIGHT,
 } nm_alignment;
 
-/* Bars show value / max, in steps of one dot; a greater value is a full bar. Each needs one slot,
- * and all share one more if the ROM has no full block. A vertical one has its top at `row`. */
-nm_status nm_screen_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width, uint16_t value,
-                        uint16_t max);
+/* Bars show value / max, in steps of one dot; a greater value is a full bar, and a negative one an
+ * empty bar. Each needs one slot, and all share one more if the ROM has no full block. A vertical
+ * one has its top at `row`. */
+nm_status nm_screen_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width, int32_t value,
+                        int32_t max);
 nm_status nm_screen_vertical_bar(nm_screen *screen, uint8_t col, uint8_t row, uint8_t height,
-                                 uint16_t value, uint16_t max);
+                                 int32_t value, int32_t max);
 
 /* A one-row vertical bar for each value. Up to eight slots. */
 nm_status nm_screen_sparkline(nm_screen *screen, uint8_t col, uint8_t row, const uint8_t *values,
@@ -38,17 +39,16 @@ nm_status nm_screen_field(nm_screen *screen, uint8_t col, uint8_t row, uint8_t w
 nm_status nm_screen_marquee(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
                             const char *text, uint32_t offset);
 
-/* Private: NM_OK if the screen is started and has room for a widget. */
-nm_status nm_widget_fits(nm_screen *screen, uint8_t col, uint8_t row, size_t width, uint8_t height);
+/* The same three, with the text in flash. */
+nm_status nm_screen_big_digits_P(nm_screen *screen, uint8_t col, uint8_t row, uint8_t height,
+                                 const char *text);
+nm_status nm_screen_field_P(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                            nm_alignment alignment, const char *text);
+nm_status nm_screen_marquee_P(nm_screen *screen, uint8_t col, uint8_t row, uint8_t width,
+                              const char *text, uint32_t offset);
 
-/* Private: a widget's screen, and its code for a full block, which is slow to look up. */
-typedef struct {
-    nm_screen *screen;
-    uint8_t block; /* 0 until it is needed */
-} nm_canvas;
-
-/* Private: draws a glyph or, for NULL, a full block. */
-void nm_widget_put(nm_canvas *canvas, uint8_t col, uint8_t row, const nm_glyph *glyph);
+/* Private: how many of `length` dots show value / max. `max` is above 0. */
+uint8_t nm_bar_dots(int32_t value, int32_t max, uint8_t length);
 
 NM_END_C
 

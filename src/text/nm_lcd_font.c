@@ -29,14 +29,14 @@ nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font) {
 static uint8_t choose_slot(const nm_lcd *lcd, const nm_glyph *glyph) {
     uint8_t chosen = NM_GLYPH_SLOTS;
     for (uint8_t slot = 0; slot < NM_GLYPH_SLOTS; ++slot) {
-        if (lcd->user_slots & nm_slot_bit(slot)) {
+        uint8_t bit = nm_slot_bit(slot);
+        if (lcd->user_slots & bit) {
             continue;
         }
-        if (lcd->extras->lent[slot] == glyph) {
-            return slot;
-        }
-        if (lcd->extras->lent[slot] == NULL) {
+        if (!(lcd->extras->lent_slots & bit)) {
             chosen = slot;
+        } else if (lcd->extras->lent[slot] == glyph) {
+            return slot;
         }
     }
     return chosen;
@@ -50,21 +50,27 @@ uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character) {
     if (glyph == NULL) {
         return code;
     }
-    if (!(lcd->shape & NM_SHAPE_GLYPHS_LENT)) {
-        memset(extras->lent, 0, sizeof extras->lent);
-        lcd->shape |= NM_SHAPE_GLYPHS_LENT;
-    }
     uint8_t slot = choose_slot(lcd, glyph);
-    if (slot == NM_GLYPH_SLOTS || nm_glyph_is_look_alike(glyph) || (lcd->shape & NM_SHAPE_TALL)) {
+    if (nm_glyph_is_look_alike(glyph)) {
         return nm_glyph_stand_in(glyph);
     }
-    if (extras->lent[slot] != glyph) {
+    if (slot == NM_GLYPH_SLOTS || (lcd->shape & NM_SHAPE_TALL)) {
+        code = nm_lcd_nearest_kana(lcd, character);
+        return code != 0 ? code : nm_glyph_stand_in(glyph);
+    }
+    uint8_t bit = nm_slot_bit(slot);
+    if (nm_lcd_make_ready(lcd) != NM_OK) {
+        return nm_glyph_stand_in(glyph);
+    }
+    if (!(extras->lent_slots & extras->uploaded_slots & bit)) {
         uint8_t rows[NM_GLYPH_ROWS];
         NM_FLASH_COPY(rows, glyph->rows, sizeof rows);
         if (nm_lcd_upload(lcd, slot, rows) != NM_OK) {
             return nm_glyph_stand_in(glyph);
         }
         extras->lent[slot] = glyph;
+        extras->lent_slots |= bit;
+        extras->uploaded_slots |= bit;
     }
     return (uint8_t)(NM_GLYPH_SLOTS + slot); /* codes 8 to 15 show the slots too, and are not 0 */
 }

@@ -1,13 +1,26 @@
 #include "nm_format.h"
 #include "nm_lcd_text.h"
 
-nm_status nm_lcd_put_fixed(nm_lcd *lcd, int32_t value, uint8_t decimals, uint8_t width) {
-    char text[NM_FIELD_MAX + 1];
-    nm_status formatted = nm_format_fixed(text, value, decimals, width);
+static nm_status put_field(nm_lcd *lcd, const char *text, nm_status formatted) {
     nm_status status = nm_lcd_write_codes(lcd, (const uint8_t *)text, strlen(text));
     return status != NM_OK ? status : formatted;
 }
 
+nm_status nm_lcd_put_fixed(nm_lcd *lcd, int32_t value, uint8_t decimals, uint8_t width) {
+    char text[NM_FIELD_MAX + 1];
+    return put_field(lcd, text, nm_format_fixed(text, value, decimals, width));
+}
+
 nm_status nm_lcd_put_int(nm_lcd *lcd, int32_t value, uint8_t width) {
     return nm_lcd_put_fixed(lcd, value, 0, width);
+}
+
+nm_status nm_lcd_put_unsigned(nm_lcd *lcd, uint32_t value, uint8_t width) {
+    char text[NM_FIELD_MAX + 1];
+    return put_field(lcd, text, nm_format_unsigned(text, value, 0, width));
+}
+
+nm_status nm_lcd_put_float(nm_lcd *lcd, float value, uint8_t decimals, uint8_t width) {
+    char text[NM_FIELD_MAX + 1];
+    return put_field(lcd, text, nm_format_float(text, value, decimals, width));
 }

@@ -1,3 +1,4 @@
+/* Text is turned into ROM codes first and sent in runs, so a row is one I2C transfer. */
 #include "nm_lcd_text.h"
 
 #include "../lcd/nm_instructions.h"
@@ -5,85 +6,130 @@
 
 NM_IF_LINKED uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
 
-static nm_status draw(nm_lcd *lcd, nm_char character, bool previewed) {
+/* Codes that have yet to be written. After a failure, nothing more is. */
+typedef struct {
+    nm_lcd *lcd;
+    nm_status status;
+    uint8_t count;
+    uint8_t codes[NM_LINE_LENGTH];
+} pending_run;
+
+static void send(pending_run *run) {
+    if (run->status == NM_OK && run->count != 0) {
+        run->status = nm_lcd_write_codes(run->lcd, run->codes, run->count);
+    }
+    run->count = 0;
+}
+
+static void take_back(pending_run *run) {
+    if (run->count != 0) {
+        --run->count;
+    } else if (run->status == NM_OK) {
+        run->status = nm_lcd_step_back(run->lcd);
+    }
+}
+
+static void draw(pending_run *run, nm_char character, bool previewed) {
+    nm_lcd *lcd = run->lcd;
     uint8_t code = (uint8_t)character;
     bool takes_cell = true;
-    NM_BASE_POINTER(lcd);
-    if (nm_char_is_raw(character)) {
-        if (code == '\n' || code == '\r') {
-            return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
-                               code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
-        }
-    } else {
+    if (!nm_char_is_raw(character)) {
         code = nm_lcd_extras_code != NULL ? nm_lcd_extras_code(lcd, character)
                                           : nm_rom_default(character);
-        if (code == 0) {
-            code = nm_stand_in(character);
+        code = code != 0 ? code : nm_stand_in(character);
+        takes_cell = code != NM_NO_CELL;
+    } else if (code == '\n' || code == '\r') {
+        send(run);
+        if (run->status == NM_OK) {
+            run->status = nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
+                                      code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
         }
-        if (code == NM_NO_CELL) {
-            if (!previewed) {
-                return NM_OK;
-            }
-            code = ' ';
-            takes_cell = false;
-        }
+        return;
     }
-    nm_status status = previewed || nm_char_is_joined(character) ? nm_lcd_step_back(lcd) : NM_OK;
-    if (status == NM_OK) {
-        status = nm_lcd_write(lcd, code);
+    if (!takes_cell && !previewed) {
+        return;
     }
-    return status != NM_OK || takes_cell ? status : nm_lcd_step_back(lcd);
+    if (previewed || nm_char_is_joined(character)) {
+        take_back(run);
+    }
+    run->codes[run->count++] = takes_cell ? code : ' ';
+    if (!takes_cell) { /* the space only wipes the preview */
+        send(run);
+        take_back(run);
+    }
 }
 
-NM_NOINLINE nm_status nm_lcd_put_range(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next,
-                                       const uint8_t *end) {
-    nm_status status = NM_OK;
-    while (status == NM_OK) {
-        NM_BASE_POINTER(decoder);
-        uint8_t state = decoder->state;
-        nm_char character;
-        if (next != end) {
-            const uint8_t *run = next;
-            if (state == 0) {
-                while (NM_IS_PLAIN(*next) && ++next != end) {
-                }
-            }
-            if (next != run) {
-                nm_utf8_note(decoder, next[-1]);
-                status = nm_lcd_write_codes(lcd, run, (size_t)(next - run));
-                continue;
-            }
-            character = nm_utf8_step(decoder, *next);
-            if (nm_char_took_byte(character)) {
-                ++next;
-            }
-        } else if (state == 0) {
-            return NM_OK;
-        } else if (end == NULL) {
-            character = nm_utf8_step(decoder, 0);
-        } else if ((character = nm_utf8_preview(decoder)) == NM_CHAR_NONE) {
-            return NM_OK;
+nm_status nm_lcd_put_decoded(nm_lcd *lcd, nm_utf8 *decoder, nm_text *text) {
+    pending_run run;
+    run.lcd = lcd;
+    run.status = NM_OK;
+    run.count = 0;
+    bool ending = text->next == NULL;
+    while (run.status == NM_OK) {
+        uint8_t room = (uint8_t)(sizeof run.codes - run.count);
+        uint8_t plain = nm_text_take_plain(text, decoder, &run.codes[run.count], room);
+        run.count = (uint8_t)(run.count + plain);
+        if (plain == room) {
+            send(&run);
+            continue;
         }
+        bool previewed = nm_utf8_is_previewed(decoder);
+        bool more = !nm_text_is_over(text) || (ending && nm_utf8_is_holding(decoder));
+        nm_char character = more ? nm_text_take(text, decoder) : nm_utf8_preview(decoder);
         if (character != NM_CHAR_NONE) {
-            status = draw(lcd, character, (state & NM_UTF8_PREVIEWED) != 0);
+            draw(&run, character, previewed);
+        } else if (!more) {
+            break;
         }
     }
-    decoder->state = 0;
-    return status;
+    send(&run);
+    if (run.status != NM_OK) {
+        decoder->state = NM_UTF8_IDLE;
+    }
+    return run.status;
 }
 
-NM_NOINLINE nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
-    NM_BASE_POINTER(decoder);
+nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count) {
+    if (bytes == NULL) {
+        return NM_ERR_ARGUMENT;
+    }
+    const uint8_t *next = bytes, *end = next + count;
+    while (next != end && NM_IS_PLAIN(*next)) {
+        ++next;
+    }
+    if (next == end && count != 0 && !nm_utf8_is_holding(decoder)) {
+        nm_utf8_note(decoder, end[-1]);
+        return nm_lcd_write_codes(lcd, bytes, count);
+    }
+    nm_text text = nm_text_of_bytes(bytes, count);
+    return nm_lcd_put_decoded(lcd, decoder, &text);
+}
+
+nm_status nm_lcd_put_byte(nm_lcd *lcd, nm_utf8 *decoder, uint8_t byte) {
+    if (NM_IS_PLAIN(byte) && !nm_utf8_is_holding(decoder)) {
+        nm_utf8_note(decoder, byte);
+        return nm_lcd_write(lcd, byte);
+    }
+    return nm_lcd_put_text(lcd, decoder, &byte, 1);
+}
+
+static nm_status release_held_bytes(nm_lcd *lcd, nm_utf8 *decoder) {
+    nm_text no_more = {NULL, NULL, false};
+    return nm_lcd_put_decoded(lcd, decoder, &no_more);
+}
+
+nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
     if (nm_utf8_is_holding(decoder)) {
-        return nm_lcd_put_range(lcd, decoder, NULL, NULL);
+        return release_held_bytes(lcd, decoder);
     }
     nm_utf8_note(decoder, 0);
     return NM_OK;
 }
 
-static NM_NOINLINE nm_status puts_slowly(nm_lcd *lcd, const char *text) {
+nm_status nm_lcd_put_string(nm_lcd *lcd, const char *string, bool in_flash) {
     nm_utf8 decoder = {{0}, 0};
-    nm_status status = nm_lcd_put_text(lcd, &decoder, text, strlen(text));
+    nm_text text = nm_text_of_string(string, in_flash);
+    nm_status status = nm_lcd_put_decoded(lcd, &decoder, &text);
     return status != NM_OK ? status : nm_lcd_end_text(lcd, &decoder);
 }
 
@@ -93,8 +139,7 @@ nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text) {
     uint8_t byte;
     do {
         byte = *next++;
-        NM_BASE_POINTER(next);
     } while (NM_IS_PLAIN(byte));
     return byte == 0 ? nm_lcd_write_codes(lcd, start, (size_t)(next - start - 1))
-                     : puts_slowly(lcd, text);
+                     : nm_lcd_put_string(lcd, text, false);
 }

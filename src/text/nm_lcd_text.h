@@ -6,25 +6,21 @@
 #define NM_LCD_TEXT_H
 
 #include "../lcd/nm_lcd.h"
-#include "nm_utf8.h"
+#include "nm_text.h"
 
 NM_BEGIN_C
 
-/* Private. With both pointers null, the text has ended. */
-nm_status nm_lcd_put_range(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next, const uint8_t *end);
-
 /* Text that arrives in pieces, which may split a character. After the last piece, and before the
  * cursor is moved, call nm_lcd_end_text. */
-NM_INLINE nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes,
-                                    size_t count) {
-    const uint8_t *next = (const uint8_t *)bytes;
-    return next == NULL ? NM_ERR_ARGUMENT : nm_lcd_put_range(lcd, decoder, next, next + count);
-}
-
+nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count);
 nm_status nm_lcd_put_text_P(nm_lcd *lcd, nm_utf8 *decoder, const char *text);
 nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder);
 
-/* Private: nm_lcd_puts without the shortcut. */
+/* Private: a piece of one byte; any piece, where a null one ends the text; any whole string; and
+ * nm_lcd_puts without the shortcut. */
+nm_status nm_lcd_put_byte(nm_lcd *lcd, nm_utf8 *decoder, uint8_t byte);
+nm_status nm_lcd_put_decoded(nm_lcd *lcd, nm_utf8 *decoder, nm_text *text);
+nm_status nm_lcd_put_string(nm_lcd *lcd, const char *string, bool in_flash);
 nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text);
 
 #define NM_PLAIN_ASCII_                                                                            \
@@ -48,6 +44,8 @@ nm_status nm_lcd_puts_P(nm_lcd *lcd, const char *text);
 /* Right-aligned numbers; nm_format.h has the rules. */
 nm_status nm_lcd_put_int(nm_lcd *lcd, int32_t value, uint8_t width);
 nm_status nm_lcd_put_fixed(nm_lcd *lcd, int32_t value, uint8_t decimals, uint8_t width);
+nm_status nm_lcd_put_unsigned(nm_lcd *lcd, uint32_t value, uint8_t width);
+nm_status nm_lcd_put_float(nm_lcd *lcd, float value, uint8_t decimals, uint8_t width);
 
 /* Gives this display another ROM than the program's default. Call it after nm_lcd_init. */
 nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom);

@@ -11,7 +11,6 @@
 #endif
 
 #include <Nematic.h>
-#include <bus/nm_line_bus.h>
 
 #ifdef BUS_soft
 static nm_soft_i2c soft;

@@ -1,7 +1,6 @@
 /* Built for every chip, clock and optimisation level, on scattered pins. An ISR keeps changing
  * other pins of the same ports, and the program says whether those changes survived. */
 #include <Nematic.h>
-#include <bus/nm_line_bus.h>
 
 #include <avr/interrupt.h>
 

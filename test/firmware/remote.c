@@ -56,7 +56,7 @@ static nm_backlight light;
 #endif
 
 static uint16_t word(const uint8_t *bytes) {
-    return nm_word(bytes[1], bytes[0]);
+    return (uint16_t)((uint16_t)bytes[1] << 8 | bytes[0]);
 }
 
 static nm_status init(nm_geometry geometry) {

@@ -105,7 +105,9 @@ static void print_something(void) {
 static void move_somewhere(void) {
     uint8_t col = (uint8_t)random_below(model.cols + 1),
             row = (uint8_t)random_below(model.rows + 1);
-    bool valid = col < model.cols && row < model.rows;
+    bool has_hidden_columns =
+        !buffered && !model.wraps && model.cols < 40 && model.rows <= 2 && !module.glass.split;
+    bool valid = (col < model.cols || has_hidden_columns) && row < model.rows;
     assert_int_equal(buffered ? nm_screen_goto(&screen, col, row) : nm_lcd_goto(&lcd, col, row),
                      valid ? NM_OK : NM_ERR_POSITION);
     model.col = valid ? col : model.col;

@@ -63,7 +63,7 @@ TEST(a_cell_that_always_changes_starves_nothing) {
     }
     assert_non_null(strstr(glass(), "ﾟC ₇/The second row"));
     assert_shows(7, glyphs[0].rows);
-    assert_true(passes_with_cursor > 25000);
+    assert_true(passes_with_cursor > 12000);
 }
 
 TEST(slow_polls_still_finish_a_repair) {

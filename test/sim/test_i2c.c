@@ -1,9 +1,12 @@
 /* Faults on the I2C bus, with the TWI master and with the bit-banged one. */
 #include "rig.h"
 
+static bool had_gone;
+
+/* A module that had gone may be resetting, so that call waits for it. */
 static void assert_next_call_works(void) {
     DO(CLEAR);
-    assert_true(last_call_time < 30 * MS);
+    assert_true(last_call_time < (had_gone ? 75 : 30) * MS);
     unsigned violations = rig.log.violations;
     PRINT("Works\nagain");
     assert_string_equal(glass(), "Works/again");
@@ -11,6 +14,7 @@ static void assert_next_call_works(void) {
 }
 
 static void assert_print_fails(nm_status expected) {
+    had_gone = expected != NM_ERR_NACK && expected != NM_ERR_ARBITRATION;
     assert_int_equal(perform_text(CALL_PUTS, "Some text, ünd more"), expected);
     assert_true(last_call_time < 30 * MS);
 }

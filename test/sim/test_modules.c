@@ -40,14 +40,14 @@ TEST(an_empty_bus_gives_not_found) {
     assert_int_equal(CALL(INIT, 16, 2), NM_ERR_NOT_FOUND);
     assert_true(last_call_time < 150 * MS);
     assert_int_equal(perform_text(CALL_PUTS, "x"), NM_ERR_NOT_FOUND);
-    assert_int_equal(CALL(LIGHT_COLOR, 1, 2, 3), NM_ERR_UNSUPPORTED);
+    assert_int_equal(CALL(LIGHT_COLOR, 1, 2, 3), NM_ERR_NOT_FOUND);
 }
 
 TEST(a_given_address_skips_the_search) {
     start_remote("--display backpack@0x21 --memory 0x3E");
     DO(MODULE_AT, 0x22);
     assert_int_equal(CALL(INIT, 16, 2), NM_ERR_NOT_FOUND);
-    assert_int_equal(rig.i2c.transfers, 1);
+    assert_int_equal(rig.i2c.transfers, 2); /* before and after the wait for power */
     DO(MODULE_AT, 0x80);
     assert_int_equal(CALL(INIT, 16, 2), NM_ERR_ARGUMENT);
     DO(MODULE_AT, 0x21);

@@ -60,9 +60,8 @@ TEST(only_what_is_used_is_linked) {
     start_sketch("european_rom", 0, "--rom a02");
     run_to_mark(255);
     assert_glass("Déjà vu: 5° \\~/");
-    /* The start of A00's table. */
-    static const char has_a00[] = "avr-objcopy -O binary -j .text %s /dev/stdout | od -An -v -tx1 "
-                                  "| tr -d ' \\n' | grep -q 7b7b017c017d";
+    /* A00's entries for the signs from { to £. */
+    static const char has_a00[] = "od -An -v -tx1 %s | tr -d ' \\n' | grep -q 7b7b7c7c7d7da2eca3ed";
     assert_int_equal(shell(has_a00, "build/bench/HelloParallel.elf"), 0);
     assert_int_equal(shell(has_a00, "build/test/sketches/european_rom.elf"), 1);
     assert_int_equal(

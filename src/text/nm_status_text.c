@@ -1,4 +1,5 @@
-#include "nm_status.h"
+#include "../base/nm_status.h"
+#include "../port/nm_port.h"
 
 static const char texts[] NM_FLASH = "ok\0"
                                      "bad argument\0"

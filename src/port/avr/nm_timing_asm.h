@@ -1,16 +1,16 @@
 /* Private: cycle-exact waits, as assembler macros, for both parallel buses.
- * The asm statement supplies the operands %[khz] and %[pace], and upper registers %[lo], %[hi]. */
+ * The asm statement supplies the operand %[khz]. */
 #ifndef NM_TIMING_ASM_H
 #define NM_TIMING_ASM_H
 
-#include "nm_bus.h"
+#include "../../base/nm_bus_contract.h"
 
 #define NM_CPU_KHZ_ (((F_CPU) + 999UL) / 1000UL)
 
 /* clang-format off */
 
 /* The limits cover HD44780U, KS0066U, ST7066U and AiP31066, at 5 V and at 3 V. */
-#define NM_ASM_TIMING_                                                                             \
+#define NM_ASM_EDGES_                                                                              \
     ".macro nm_cycles symbol, ns\n"                                                                \
     "  .set \\symbol, (\\ns * %[khz] + 999999) / 1000000\n"                                        \
     ".endm\n"                                                                                      \
@@ -30,24 +30,29 @@
     "  .endif\n"                                                                                   \
     "  .rept .Lnm_padded / 2\n rjmp .+0\n .endr\n"                                                 \
     "  .rept .Lnm_padded & 1\n nop\n .endr\n"                                                      \
-    ".endm\n"                                                                                      \
-                                                                                                   \
-    /* Waits for one write, less `credit`: the cycles that our own instructions are sure to take   \
-     * between this write's last E fall and the next one's first. 62 is the 120 ns. */             \
+    ".endm\n"
+
+#define NM_ASM_EDGES_END_ ".purgem nm_cycles\n .purgem nm_pad\n"
+
+/* Adds nm_wait, which waits for one write, less `credit`: the cycles that our own instructions are
+ * sure to take between this write's last E fall and the next one's first. The 3 are nm_wait's own
+ * set-up, and 62 is the 120 ns. It needs the operands %[pace], and upper registers %[lo], %[hi]. */
+#define NM_ASM_TIMING_                                                                             \
+    NM_ASM_EDGES_                                                                                  \
     ".macro nm_wait credit\n"                                                                      \
     "  .set .Lnm_credit, (\\credit + 3) * .Lnm_turn / 4 - 62\n"                                    \
     "  .if .Lnm_credit > 0xff00\n .set .Lnm_credit, 0xff00\n .endif\n"                             \
     "  ldi %[lo], lo8(-.Lnm_credit)\n"                                                             \
     "  mov %[hi], %[pace]\n"                                                                       \
     "  subi %[hi], hi8(.Lnm_credit + 255)\n"                                                       \
-    "  .if .Lnm_credit > 38 * 256\n brcs 91f\n .endif\n" /* pace is 39 or more */                  \
-    "90: subi %[lo], lo8(.Lnm_turn)\n"                                                             \
+    "  .if .Lnm_credit > 38 * 256\n brcs .Lwaited\\@\n .endif\n" /* pace is 39 or more */          \
+    ".Lwait\\@: subi %[lo], lo8(.Lnm_turn)\n"                                                      \
     "  sbci %[hi], hi8(.Lnm_turn)\n"                                                               \
-    "  brcc 90b\n"                                                                                 \
-    "91:\n"                                                                                        \
+    "  brcc .Lwait\\@\n"                                                                           \
+    ".Lwaited\\@:\n"                                                                               \
     ".endm\n"
 
-#define NM_ASM_TIMING_END_ ".purgem nm_cycles\n .purgem nm_pad\n .purgem nm_wait\n"
+#define NM_ASM_TIMING_END_ NM_ASM_EDGES_END_ ".purgem nm_wait\n"
 
 /* Bit numbers of the request flags, within the request's high byte. */
 #define NM_ASM_NO_WAIT_ "0"
@@ -55,10 +60,6 @@
 #define NM_ASM_IDLE_ "2"
 #define NM_ASM_READ_ "4"
 #define NM_ASM_READ_RAM_ "5"
-
-/* The routines keep these two beside them. */
-#define NM_ASM_LINGER_ "6" /* wait a little after the busy flag drops */
-#define NM_ASM_RS_ "7"     /* the next RS level */
 
 /* clang-format on */
 

@@ -1,6 +1,8 @@
-#include "nm_pin.h"
+#include "../nm_port.h"
 
-#include "nm_register.h"
+#ifdef NM_PORT_AVR
+
+#include "nm_avr_register.h"
 
 static volatile uint8_t *port_of(nm_pin pin) {
     return (volatile uint8_t *)(pin >> 3);
@@ -16,12 +18,14 @@ void nm_pin_set(nm_pin pin, nm_pin_state state) {
     /* In this order a pin that only sinks current is never driven high on the way. */
     bool driven = state == NM_PIN_LOW || state == NM_PIN_HIGH;
     if (!driven) {
-        nm_register_put(NM_DDR_OF(port), mask, false);
+        nm_register_put(nm_ddr_of(port), mask, false);
     }
     nm_register_put(port, mask, state == NM_PIN_HIGH || state == NM_PIN_PULLED_UP);
-    nm_register_put(NM_DDR_OF(port), mask, driven);
+    nm_register_put(nm_ddr_of(port), mask, driven);
 }
 
 bool nm_pin_is_high(nm_pin pin) {
-    return (*NM_PIN_OF(port_of(pin)) & mask_of(pin)) != 0;
+    return (*nm_inputs_of(port_of(pin)) & mask_of(pin)) != 0;
 }
+
+#endif

@@ -1,4 +1,6 @@
-#include "nm_delay.h"
+#include "../nm_port.h"
+
+#ifdef NM_PORT_AVR
 
 /* One turn of the loop is 5 cycles. This is its length in 1/256 us, rounded down. */
 #define TURN_LENGTH (5UL * 256UL * 1000000UL / (F_CPU))
@@ -13,3 +15,5 @@ void nm_delay_us(uint16_t us) {
                      : [us] "+d"(us), [fraction] "=&d"(fraction)
                      : [turn] "n"(TURN_LENGTH));
 }
+
+#endif

@@ -1,0 +1,65 @@
+/* Private: what a backlight chip supplies, and what the backlight's files share. */
+#ifndef NM_LIGHT_H
+#define NM_LIGHT_H
+
+#include "nm_backlight.h"
+
+NM_BEGIN_C
+
+#define NM_MOST_LIGHT_REGISTERS 8U
+
+/* A chip, in flash. Writing `registers` in order sets it up from any state, and must not reset it:
+ * repair does so while it is lit. The first register wakes it. */
+struct nm_light_chip {
+    nm_backlight_kind kind;
+    bool has_colors;
+    uint8_t registers[NM_MOST_LIGHT_REGISTERS];
+    uint8_t count;
+    uint8_t color_start;    /* a new colour needs the registers from this one on */
+    uint8_t auto_increment; /* the bits that send those in one transfer, or 0 */
+    uint8_t blink_end;      /* a new blink needs those after the first, up to this one; 0 if none */
+    uint16_t shortest_blink_ms; /* the period of blink code 0 */
+    uint16_t longest_blink_ms;
+    uint16_t three_blink_steps_ms; /* what three more on the code add to the period */
+    /* What each register should hold now. */
+    void (*values)(const nm_backlight *light, uint8_t values[NM_MOST_LIGHT_REGISTERS]);
+};
+
+static inline uint8_t nm_color_strongest(nm_color color) {
+    uint8_t level = color.red > color.green ? color.red : color.green;
+    return level > color.blue ? level : color.blue;
+}
+
+static inline bool nm_light_is_chip(const nm_backlight *light) {
+    return light->kind >= NM_BACKLIGHT_PCA9633;
+}
+
+/* White, on and steady. It sends nothing. */
+void nm_light_reset(nm_backlight *light);
+
+/* Says which chip the light is, and keeps its settings. It sends nothing. */
+void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip *type,
+                          uint8_t address);
+
+/* nm_backlight_init_pin, but it touches no pin. */
+nm_status nm_light_choose_pin(nm_backlight *light, nm_pin pin, nm_polarity polarity);
+
+/* Sets a chip up to show the present settings. */
+nm_status nm_light_set_up(nm_backlight *light);
+
+/* Sends one register of that, and returns whether more are to come. A failure goes to *status. */
+bool nm_light_set_up_step(nm_backlight *light, uint8_t step, nm_status *status);
+
+/* Gives a backpack's port the level for the present settings. Its next transfer sends it. */
+void nm_light_switch_backpack(const nm_backlight *light);
+
+/* Sends the present settings to a pin, and returns whether the pin can dim. */
+bool nm_light_show_on_pin(const nm_backlight *light);
+
+/* Send the present colour, or blink, to a chip that is set up. */
+nm_status nm_light_send_color(const nm_backlight *light);
+nm_status nm_light_send_blink(const nm_backlight *light);
+
+NM_END_C
+
+#endif

@@ -1,0 +1,59 @@
+/* Arduino pin numbers. */
+#include "../nm_port.h"
+
+#if defined(NM_PORT_AVR) && defined(ARDUINO)
+
+#include <Arduino.h>
+
+static nm_line line_of(uint8_t number) {
+    return (nm_line){(nm_port_address)(uintptr_t)portOutputRegister(digitalPinToPort(number)),
+                     digitalPinToBitMask(number)};
+}
+
+nm_pin nm_board_pin(uint8_t number) {
+    if (number >= NUM_DIGITAL_PINS) {
+        return NM_NOT_A_PIN;
+    }
+    nm_line line = line_of(number);
+    nm_pin pin = (nm_pin)(line.port * 8U);
+    for (; line.mask > 1; line.mask >>= 1) {
+        ++pin;
+    }
+    return pin;
+}
+
+bool nm_pin_pulse(nm_pin pin, uint8_t duty) {
+    for (uint8_t number = 0; number < NUM_DIGITAL_PINS; ++number) {
+        if (digitalPinToTimer(number) != NOT_ON_TIMER && nm_board_pin(number) == pin) {
+            /* analogWrite makes the pin an output first, which would flash a light that is off. */
+            if (duty == 0 || duty == UINT8_MAX) {
+                digitalWrite(number, duty != 0);
+            }
+            analogWrite(number, duty);
+            return true;
+        }
+    }
+    return false;
+}
+
+static nm_status refuse(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
+    (void)bus;
+    (void)request;
+    (void)data;
+    (void)count;
+    return NM_ERR_ARGUMENT;
+}
+
+void nm_line_bus_resolve(nm_line_bus *bus, const uint8_t *numbers, uint8_t count) {
+    bus->count = count;
+    for (nm_line *line = bus->lines; count-- != 0; ++line) {
+        uint8_t number = *numbers++;
+        if (number >= NUM_DIGITAL_PINS || memchr(numbers, number, count) != NULL) {
+            bus->bus.transfer = refuse;
+            return;
+        }
+        *line = line_of(number);
+    }
+}
+
+#endif

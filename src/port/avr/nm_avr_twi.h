@@ -1,0 +1,59 @@
+/* A polled master on the TWI peripheral. It takes no interrupt vector and no buffer.
+ *
+ * It shares the peripheral with Wire. It uses the clock that it finds, 100 kHz if none is set, and
+ * leaves Wire's settings, and a repeated START that Wire holds, as they were. A message for the
+ * sketch as a slave goes first. A stuck line ends a call within 15 ms. RAM: 13 bytes. */
+#ifndef NM_AVR_TWI_H
+#define NM_AVR_TWI_H
+
+#include "../../base/nm_i2c_contract.h"
+
+#include <avr/io.h>
+
+NM_BEGIN_C
+
+/* Private: where SDA and SCL are. */
+#if !defined(TWBR) && !defined(TWBR0)
+#elif defined(PORTE) && defined(PORTF)
+#define NM_TWI_PORT_ PORTD /* ATmega2560, 1280, 128, 32U4 */
+#define NM_TWI_SDA_ 1
+#define NM_TWI_SCL_ 0
+#elif defined(PORTD) && (defined(PINA7) || defined(PA7))
+#define NM_TWI_PORT_ PORTC /* ATmega1284P, 644, 32, 16 */
+#define NM_TWI_SDA_ 1
+#define NM_TWI_SCL_ 0
+#elif defined(PORTC) && defined(PORTD)
+#define NM_TWI_PORT_ PORTC /* ATmega328P, 328PB, 168, 8, ATtiny88 */
+#define NM_TWI_SDA_ 4
+#define NM_TWI_SCL_ 5
+#endif
+
+#ifdef NM_TWI_PORT_
+#define NM_NEEDS_TWI_
+#else
+#define NM_NEEDS_TWI_                                                                              \
+    __attribute__((error("this chip has no TWI that Nematic knows: use nm_soft_i2c")))
+#endif
+
+/* The fields are private, but for `i2c`. It holds no pointer into itself, so it may be copied. */
+typedef struct {
+    nm_i2c i2c;
+    uint8_t found_control; /* TWCR as its other user left it */
+    bool has_bus;
+} nm_twi;
+
+/* Touches no register. Returns the transport. */
+NM_NEEDS_TWI_ nm_i2c *nm_twi_init(nm_twi *twi);
+
+/* Sets SCL to at most `hz`, 10,000 to 400,000. A PCF8574 is rated for 100,000. */
+NM_NEEDS_TWI_ nm_status nm_twi_set_clock(uint32_t hz);
+
+/* Private: nm_twi_init without reading, which is smaller. */
+NM_NEEDS_TWI_ nm_i2c *nm_twi_init_writer(nm_twi *twi);
+
+/* Private: see nm_i2c_park. It ignores any other transport. */
+void nm_twi_park(const nm_i2c *i2c);
+
+NM_END_C
+
+#endif
