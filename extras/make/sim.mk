@@ -1,13 +1,13 @@
 # The simulator, and the targets that run it for users.
 
 SIM := build/nematic-sim
-SIM_SOURCES := $(wildcard extras/sim/*.c extras/sim/models/*.c)
-SIM_HEADERS := $(wildcard extras/sim/*.h extras/sim/models/*.h)
+SIM_SOURCES := $(wildcard extras/sim/*.c extras/sim/*/*.c)
+SIM_HEADERS := $(wildcard extras/sim/*.h extras/sim/*/*.h)
 SIM_OBJECTS := $(SIM_SOURCES:extras/sim/%.c=build/sim/%.o)
 SIM_PACKAGES := simavr libelf libpng freetype2
 SIM_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -g \
 	$(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(SIM_PACKAGES)))
-SIM_LIBS = $(shell pkg-config --libs $(SIM_PACKAGES))
+SIM_LIBS = $(shell pkg-config --libs $(SIM_PACKAGES)) -lgif
 
 build/sim/%.o: extras/sim/%.c $(SIM_HEADERS)
 	@mkdir -p $(@D)
@@ -35,7 +35,7 @@ build/examples/%.elf: examples/$$(*F)/$$(*F).ino $(SOURCES) $(HEADERS)
 	$(BUILD_SKETCH) $(*D) $< $@
 
 # $(call picture,EXAMPLE,NAME,TIME)
-picture = $(SIM) $$(sh extras/make/sim-options.sh examples/$1/$1.ino) --time $3 \
+picture = $(SIM) --sketch examples/$1/$1.ino --time $3 \
 	--png extras/docs/images/$2.png build/examples/uno/$1.elf
 
 .PHONY: simulator demo sim pictures
@@ -50,15 +50,19 @@ demo:
 	$(SIM) --time 100ms --png build/demo/parallel.png --vcd build/demo/parallel.vcd build/avr-gcc/demo.elf
 	$(SIM) --time 200ms --png build/demo/rgb.png --vcd build/demo/rgb.vcd --display aip31068 build/avr-gcc/rgb.elf
 
+# With no firmware, it only checks the sketch's encoding and the options.
+RUN_SKETCH = $(SIM) --mcu $(mcu_$(BOARD)) --png build/sketch/screen.png --vcd build/sketch/trace.vcd \
+	--sketch "$(SKETCH)" $(SIM_OPTIONS)
+
 sim:
 	@[ -n "$(SKETCH)" ] || { echo "Usage: make sim SKETCH=path/to/Sketch.ino" >&2; exit 2; }
 	@[ -f "$(SKETCH)" ] || { echo "There is no sketch at '$(SKETCH)'; name its .ino file." >&2; exit 2; }
 	@[ -n "$(mcu_$(BOARD))" ] || { echo "BOARD is uno, nano, mega or leonardo." >&2; exit 2; }
 	@$(NEED) avr sim arduino
 	@$(MAKE) -s $(JOBS) $(SIM)
+	@$(RUN_SKETCH)
 	@$(BUILD_SKETCH) $(BOARD) "$(SKETCH)" build/sketch/sketch.elf
-	@$(SIM) --mcu $(mcu_$(BOARD)) --time 3s --png build/sketch/screen.png --vcd build/sketch/trace.vcd \
-		$$(sh extras/make/sim-options.sh "$(SKETCH)") $(SIM_OPTIONS) build/sketch/sketch.elf
+	@$(RUN_SKETCH) build/sketch/sketch.elf
 
 pictures:
 	@$(NEED) avr sim arduino
@@ -70,3 +74,5 @@ pictures:
 	$(call picture,Languages,languages,200ms)
 	$(call picture,SelfRepair,repair-before,500ms)
 	$(call picture,SelfRepair,repair-after,1s)
+	$(SIM) --sketch examples/KeypadMenu/KeypadMenu.ino --script examples/KeypadMenu/tour.txt \
+		--gif extras/docs/images/menu.gif build/examples/uno/KeypadMenu.elf

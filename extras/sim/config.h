@@ -7,6 +7,7 @@
 
 #define MOST_DISPLAYS 2
 #define MOST_EVENTS 2000
+#define MOST_KEYS 64
 #define TEXT_ROOM 65536
 #define ERROR_SIZE 600
 #define RECORDED_OPTIONS_SIZE 400
@@ -101,7 +102,9 @@ typedef struct {
     int analog_mv;
     const char *serial_input;
     const char *png_path, *gif_path, *vcd_path;
-    const char *channels, *live_keys;
+    const char *record_path, *channels;
+    const char *keys[MOST_KEYS];
+    int key_count;
     uint32_t sample_hz;
     bool display_given, time_given;
     bool list_traffic, show_changes, use_marks, is_live, wants_help;

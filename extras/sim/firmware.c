@@ -2,11 +2,13 @@
 
 #include <avr_eeprom.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <gelf.h>
 #include <sim_hex.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #define LARGEST_FILE (32 << 20)
 #define RAM_SPACE 0x800000U
@@ -134,8 +136,10 @@ static bool load_any(loader *load, char *file, size_t size) {
     } else if (text[strspn(text, " \t\r\n")] == ':') {
         loaded = load_hex(load, text);
     } else {
-        return fail_with(load->error, "%s is neither an ELF file nor Intel HEX in ASCII",
-                         load->path);
+        return fail_with(
+            load->error,
+            "%s is neither an ELF file nor Intel HEX in ASCII, nor a .vcd or .sr capture",
+            load->path);
     }
     return loaded && (load->code_end != 0 || fail_with(load->error, "%s has no code", load->path));
 }
@@ -158,4 +162,34 @@ bool firmware_load(avr_t *avr, const char *path, uint32_t *end, char error[ERROR
     free(file);
     fclose(input);
     return loaded;
+}
+
+static const char *function_in(Elf *elf, Elf_Scn *section, uint32_t address) {
+    GElf_Shdr header;
+    GElf_Sym symbol;
+    bool has_symbols = gelf_getshdr(section, &header) != NULL && header.sh_type == SHT_SYMTAB;
+    Elf_Data *symbols = has_symbols ? elf_getdata(section, NULL) : NULL;
+    for (int i = 0; symbols != NULL && gelf_getsym(symbols, i, &symbol) != NULL; ++i) {
+        if (GELF_ST_TYPE(symbol.st_info) == STT_FUNC &&
+            address - symbol.st_value < symbol.st_size) {
+            return elf_strptr(elf, header.sh_link, symbol.st_name);
+        }
+    }
+    return NULL;
+}
+
+bool firmware_function_at(const char *path, uint32_t address, char name[FUNCTION_NAME_SIZE]) {
+    int file = open(path, O_RDONLY | O_NONBLOCK);
+    if (file < 0) {
+        return false;
+    }
+    Elf *elf = elf_begin(file, ELF_C_READ, NULL);
+    const char *found = NULL;
+    for (Elf_Scn *section = NULL; found == NULL && (section = elf_nextscn(elf, section)) != NULL;) {
+        found = function_in(elf, section, address);
+    }
+    snprintf(name, FUNCTION_NAME_SIZE, "%s", found != NULL ? found : "");
+    elf_end(elf);
+    close(file);
+    return *name != '\0';
 }

@@ -9,4 +9,9 @@
 /* `end` is set to the address after the last byte of flash that the file fills. */
 bool firmware_load(avr_t *avr, const char *path, uint32_t *end, char error[ERROR_SIZE]);
 
+#define FUNCTION_NAME_SIZE 80
+
+/* False if the file has no symbol for that address. */
+bool firmware_function_at(const char *path, uint32_t address, char name[FUNCTION_NAME_SIZE]);
+
 #endif

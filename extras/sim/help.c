@@ -3,8 +3,9 @@
 /* clang-format off */
 const char *const options_help[] = {
     "Usage: nematic-sim [OPTION]... FILE\n"
-    "Runs an AVR program (ELF or Intel HEX) against a character LCD, shows the screen, and checks\n"
-    "the bus against the datasheets. Defaults are in [brackets]. Times take us, ms, s or min.\n",
+    "Runs an AVR program (ELF or Intel HEX) against a character LCD, or plays a logic analyser's\n"
+    "capture (.vcd or .sr) to it. Shows the screen, and checks the bus against the datasheets.\n"
+    "Defaults are in [brackets]. Times take us, ms, s or min.\n",
 
     "\nThe board\n"
     "  --mcu NAME          atmega2560, atmega32u4, atmega128, attiny85, ... [atmega328p]\n"
@@ -43,6 +44,7 @@ const char *const options_help[] = {
     "  --turn A,B=DETENTS@TIME[+DURATION]\n"
     "                      a rotary encoder on two pins; A leads unless it is negative [20ms each]\n"
     "  --type TEXT@TIME    arrives at the UART; \\n, \\r and \\t work\n"
+    "  --expect TEXT@TIME  some row must show that text then\n"
     "  --fault KIND@TIME[+DURATION]\n"
     "                      stray-e, corrupt[=BITS], reset, power-loss, unplug, LINE=0, LINE=1,\n"
     "                      nack[=N] (the Nth I2C byte from then), arbitration, sda-held=N (until N\n"
@@ -52,15 +54,25 @@ const char *const options_help[] = {
 
     "\nThe run\n"
     "  --time TIME         how long to simulate [1s, or to the last step]\n"
+    "  --sketch FILE       takes the options on its \"// Simulator:\" lines, and runs for 3 s\n"
+    "  --live              runs at real speed; the arrows and Enter are the shield's keys\n"
+    "  --key KEY=BUTTON    in --live, as in a=7, up=9,5 or, for an encoder, right=2,3=1\n"
+    "  --record FILE       runs live, and saves the keys and the screens as a script\n"
     "  --marks             times a frame from 3 to 4 written to GPIOR0, and stops at 255\n",
+
+    "\nCaptures\n"
+    "  --channels MAP      for channels with unusual names, as in rs=D0,e=D1,d4=D2 or sda=0,scl=1\n"
+    "  --sample-rate HZ    as in 24M [from the file]\n",
 
     "\nOutput\n"
     "  --png FILE          a picture of the last screen\n"
+    "  --gif FILE          an animation of every screen that stands for 20 ms\n"
     "  --vcd FILE          a trace for GTKWave or PulseView\n"
     "  --list              lists the traffic as instructions\n"
     "  --changes           prints every screen that stands for 20 ms\n"
     "  -h, --help\n"
-    "\nExit status: 0 if all is well, 1 after a violation or a crash, 2 for bad input.\n",
+    "\nExit status: 0 if all is well, 1 after a violation, a crash or a failed expectation,\n"
+    "2 for bad input.\n",
     NULL,
 };
 /* clang-format on */

@@ -1,91 +1,144 @@
 /* nematic-sim. It links libsimavr, so the built program is under the GPL, version 3. */
+#include "animation.h"
+#include "capture/capture.h"
+#include "capture/capture_file.h"
+#include "expect.h"
+#include "live.h"
 #include "options.h"
-#include "picture.h"
 #include "terminal.h"
+#include "verdict.h"
+#include "watch.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#define SETTLED_MS 20
+#define LIVE_SLICE_MS 10
 
 enum {
     EXIT_VIOLATIONS = 1,
     EXIT_BAD_INPUT = 2
 };
 
-static int refuse(const char *error) {
+static board rig;
+static capture_source capture;
+static animation film;
+static live_session live;
+static char error[ERROR_SIZE];
+
+static int refuse(void) {
+    fflush(stdout);
     fprintf(stderr, "nematic-sim: %s\n", error);
     return EXIT_BAD_INPUT;
 }
 
-static void run_showing_changes(board *rig) {
-    static char present[8192], before[sizeof present], shown[sizeof present];
-    int stood_ms = 0;
-    while (board_now(rig) < rig->settings.duration && board_run_for(rig, MS)) {
-        FILE *text = fmemopen(present, sizeof present, "w");
-        if (text == NULL) {
-            return;
+static void follow_screen(void) {
+    static screen_watch watch;
+    if (!watch_has_new_screen(&watch, &rig)) {
+        return;
+    }
+    if (rig.settings.show_changes) {
+        fprintf(rig.log.violation_log, "at %.0f ms\n", in_us(watch.since) / 1000);
+        terminal_print(rig.log.violation_log, &rig, isatty(STDOUT_FILENO) && !rig.settings.is_live);
+    }
+    if (rig.settings.gif_path != NULL) {
+        animation_add(&film, &rig, watch.since);
+    }
+}
+
+/* A capture or a live run goes on to its own end, unless --time is given. */
+static void run(void) {
+    const config *settings = &rig.settings;
+    bool open_ended = !settings->time_given && (rig.avr == NULL || settings->is_live);
+    bool watched = settings->show_changes || settings->gif_path != NULL;
+    sim_time end = open_ended ? NEVER - 1 : settings->duration;
+    for (bool going = true; going && board_now(&rig) < end;) {
+        sim_time now = board_now(&rig), next_ms = now / MS + 1;
+        going = board_run_for(&rig, (watched || settings->is_live) && next_ms * MS < end
+                                        ? next_ms * MS - now
+                                        : end - now);
+        if (watched) {
+            follow_screen();
         }
-        terminal_print(text, rig, false);
-        fclose(text);
-        stood_ms = strcmp(present, before) == 0 ? stood_ms + 1 : 0;
-        strcpy(before, present);
-        if (stood_ms == SETTLED_MS && strcmp(present, shown) != 0) {
-            printf("at %.0f ms\n", in_us(board_now(rig)) / 1000 - SETTLED_MS);
-            terminal_print(stdout, rig, isatty(STDOUT_FILENO));
-            strcpy(shown, present);
+        if (going && settings->is_live && next_ms % LIVE_SLICE_MS == 0) {
+            going = live_keep_pace(&live);
         }
     }
 }
 
 /* Returns whether the run was faultless. */
-static bool summarise(const board *rig) {
-    printf("%safter %.3f ms\n", rig->mcu.serial_line_open ? "\n" : "",
-           in_us(board_now(rig)) / 1000);
-    terminal_print(stdout, rig, isatty(STDOUT_FILENO));
-    if (board_frame_time(rig) != 0) {
-        printf("frame: %.0f us\n", in_us(board_frame_time(rig)));
+static bool summarise(void) {
+    fputs(rig.mcu.serial_line_open ? "\n" : "", stdout);
+    expect_finish(&rig);
+    printf("after %.3f ms\n", in_us(board_now(&rig)) / 1000);
+    terminal_print(stdout, &rig, isatty(STDOUT_FILENO));
+    if (board_frame_time(&rig) != 0) {
+        printf("frame: %.0f us\n", in_us(board_frame_time(&rig)));
     }
-    bool crashed = rig->avr->state == cpu_Crashed;
-    if (crashed) {
-        printf("the program crashed near address 0x%04X\n", rig->mcu.last_pc);
+    bool survived = verdict_on_program(stdout, &rig);
+    verdict_hints(stdout, &rig);
+    if (rig.avr == NULL) {
+        capture_print_doubts(stdout, &capture);
     }
-    printf("%u writes, %u violations\n",
-           rig->displays[0].chips[0].writes + rig->displays[0].chips[1].writes +
-               rig->displays[1].chips[0].writes,
-           rig->log.violations);
-    return !crashed && rig->log.violations == 0;
+    return verdict_totals(stdout, &rig) && survived;
+}
+
+/* The board is open. Returns the exit status, with `error` set if that is EXIT_BAD_INPUT. */
+static int simulate(void) {
+    const config *settings = &rig.settings;
+    rig.log.violation_log = rig.mcu.serial_log = stdout;
+    rig.log.traffic_log = settings->list_traffic ? stdout : NULL;
+    rig.expect = expect_judge;
+    if ((settings->gif_path != NULL && !animation_open(&film, settings->gif_path, error)) ||
+        (settings->is_live && !live_open(&live, &rig, error))) {
+        return EXIT_BAD_INPUT;
+    }
+    run();
+    if (capture.stream.failed) {
+        fail_with(error, "%s", capture.stream.error);
+        return EXIT_BAD_INPUT;
+    }
+    bool saved = !settings->is_live || live_close(&live, error);
+    bool faultless = summarise();
+    saved &= settings->png_path == NULL || picture_write(&rig, settings->png_path, error);
+    saved &= settings->gif_path == NULL || animation_close(&film, &rig, error);
+    saved &= board_close(&rig) || fail_with(error, "cannot write %s", settings->vcd_path);
+    return !saved ? EXIT_BAD_INPUT : faultless ? EXIT_SUCCESS : EXIT_VIOLATIONS;
+}
+
+/* The options are read again, over what the capture says of its hardware. */
+static int replay(config *settings, int argc, char **argv) {
+    capture_file file;
+    if (settings->is_live || settings->vcd_path != NULL) {
+        fail_with(error, "%s needs a program, and %s is a capture",
+                  settings->is_live ? "--live" : "--vcd", settings->firmware);
+        return EXIT_BAD_INPUT;
+    }
+    if (!capture_file_open(&file, settings->firmware, error)) {
+        return EXIT_BAD_INPUT;
+    }
+    int status = EXIT_BAD_INPUT;
+    if (capture_open(&capture, file.text, file.path, settings, error) &&
+        options_parse_over(settings, capture.options, argc, argv, error)) {
+        capture_start(&capture, &rig, settings);
+        capture_print_assumptions(stdout, &capture);
+        status = simulate();
+    }
+    return capture_file_close(&file, error) ? status : EXIT_BAD_INPUT;
 }
 
 int main(int argc, char **argv) {
-    static board rig;
-    config settings;
-    char error[ERROR_SIZE];
+    static config settings;
     if (!options_parse(&settings, argc, argv, error)) {
-        return refuse(error);
+        return refuse();
     }
-    if (settings.wants_help) {
-        for (const char *const *part = options_help; *part != NULL; ++part) {
-            fputs(*part, stdout);
-        }
+    for (int part = 0; settings.wants_help && options_help[part] != NULL; ++part) {
+        fputs(options_help[part], stdout);
+    }
+    if (settings.firmware == NULL) {
         return EXIT_SUCCESS;
     }
-    if (!board_open(&rig, &settings, error)) {
-        return refuse(error);
-    }
-    rig.log.violation_log = stdout;
-    rig.log.traffic_log = settings.list_traffic ? stdout : NULL;
-    rig.mcu.serial_log = stdout;
-    if (settings.show_changes) {
-        run_showing_changes(&rig);
-    } else {
-        board_run_for(&rig, settings.duration);
-    }
-    bool faultless = summarise(&rig);
-    bool saved = settings.png_path == NULL || picture_write(&rig, settings.png_path, error);
-    if (!board_close(&rig)) {
-        saved = fail_with(error, "cannot write %s", settings.vcd_path);
-    }
-    return !saved ? refuse(error) : faultless ? EXIT_SUCCESS : EXIT_VIOLATIONS;
+    int status = is_capture_file(settings.firmware)   ? replay(&settings, argc, argv)
+                 : board_open(&rig, &settings, error) ? simulate()
+                                                      : EXIT_BAD_INPUT;
+    return status == EXIT_BAD_INPUT ? refuse() : status;
 }

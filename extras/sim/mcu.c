@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #define END_MARK 255
+#define NO_ALARM UINT64_MAX
 
 static sim_time now_of(const line_source *self) {
     const avr_t *avr = ((const mcu_source *)self)->avr;
@@ -55,13 +56,16 @@ static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *context)
 
 static void arm(mcu_source *chip) {
     avr_t *avr = chip->avr;
-    avr_cycle_timer_register(
-        avr, chip->alarm_cycle > avr->cycle ? chip->alarm_cycle - avr->cycle : 1, wake, chip);
+    avr_cycle_timer_cancel(avr, wake, chip);
+    if (chip->alarm_cycle != NO_ALARM) {
+        avr_cycle_timer_register(
+            avr, chip->alarm_cycle > avr->cycle ? chip->alarm_cycle - avr->cycle : 1, wake, chip);
+    }
 }
 
 static void set_alarm(line_source *self, sim_time at) {
     mcu_source *chip = (mcu_source *)self;
-    chip->alarm_cycle = cycle_at(at, chip->avr->frequency);
+    chip->alarm_cycle = at == NEVER ? NO_ALARM : cycle_at(at, chip->avr->frequency);
     self->alarm_rang = false;
     arm(chip);
 }
@@ -96,8 +100,9 @@ void mcu_reset(mcu_source *chip) {
 void mcu_settle(mcu_source *chip) {
     inputs_apply(&chip->outside);
     chip->ports.written = false;
-    ports_drive_lines(&chip->ports);
-    wires_settle(chip->ports.lines);
+    if (ports_drive_lines(&chip->ports)) {
+        wires_settle(chip->ports.lines);
+    }
 }
 
 static void count_restart(const mcu_source *chip, restart_count *kind, uint32_t detail) {

@@ -1,6 +1,5 @@
 #include "picture.h"
 
-#include "dots.h"
 #include "models/glass.h"
 
 #include <png.h>
@@ -10,11 +9,6 @@
 #define DOT 5
 #define BEZEL 14
 #define BORDER (BEZEL + 3 * PITCH)
-
-typedef struct {
-    uint8_t *pixels;
-    int width, height;
-} canvas;
 
 static uint32_t blend(uint32_t from, uint32_t to, uint32_t percent) {
     uint32_t result = 0;
@@ -89,20 +83,25 @@ static bool save(const canvas *image, const char *path, char error[ERROR_SIZE]) 
            fail_with(error, "cannot write %s: %s", path, png.message);
 }
 
-bool picture_write(const board *rig, const char *path, char error[ERROR_SIZE]) {
-    dot_font font;
-    if (!dots_open(&font, error)) {
-        return false;
-    }
+canvas picture_draw(const board *rig, const dot_font *font) {
     canvas image = {NULL, (rig->displays[0].glass.cols * 6 - 1) * PITCH + 2 * BORDER, 0};
     for (int i = 0; i < rig->settings.display_count; ++i) {
         image.height += height_of(&rig->displays[i]);
     }
     image.pixels = calloc((size_t)(image.width * image.height), 3);
     for (int i = 0, top = 0; i < rig->settings.display_count && image.pixels != NULL; ++i) {
-        draw_display(&image, &font, rig, &rig->displays[i], top);
+        draw_display(&image, font, rig, &rig->displays[i], top);
         top += height_of(&rig->displays[i]);
     }
+    return image;
+}
+
+bool picture_write(const board *rig, const char *path, char error[ERROR_SIZE]) {
+    dot_font font;
+    if (!dots_open(&font, error)) {
+        return false;
+    }
+    canvas image = picture_draw(rig, &font);
     bool saved =
         image.pixels != NULL ? save(&image, path, error) : fail_with(error, "out of memory");
     free(image.pixels);

@@ -76,12 +76,18 @@ static void drive_i2c(mcu_ports *ports) {
     ports->lines->drives[LINE_SCL] = i2c_drive(ports, LINE_SCL, twi->pulls_scl || twi->stretches);
 }
 
-void ports_drive_lines(mcu_ports *ports) {
+bool ports_drive_lines(mcu_ports *ports) {
+    wire_set *lines = ports->lines;
+    pin_drive before[LINE_COUNT];
+    bool was_pulsed = lines->light_is_pulsed;
+    memcpy(before, lines->drives, sizeof before);
     for (line_id line = 0; line < LINE_COUNT; ++line) {
-        ports->lines->drives[line] = line_drive(ports, line);
+        lines->drives[line] = line_drive(ports, line);
     }
-    ports->lines->light_is_pulsed = ports_duty(ports, LINE_LIGHT) > 0;
+    lines->light_is_pulsed = ports_duty(ports, LINE_LIGHT) > 0;
     drive_i2c(ports);
+    return memcmp(before, lines->drives, sizeof before) != 0 ||
+           was_pulsed != lines->light_is_pulsed;
 }
 
 static sim_time time_of(const mcu_ports *ports, avr_cycle_count_t cycle) {

@@ -24,7 +24,7 @@ struct mcu_ports {
     wire_set *lines;
     port_tap taps[PORT_LETTERS];
     twi_unit twi;
-    bool written; /* since the last ports_settle */
+    bool written; /* since the wires were last given their drives */
 };
 
 bool ports_attach(mcu_ports *ports, avr_t *avr, wire_set *lines, char error[ERROR_SIZE]);
@@ -37,8 +37,8 @@ pin_drive ports_drive(const mcu_ports *ports, mcu_pin pin);
 void ports_hold(mcu_ports *ports, mcu_pin pin, bool level);
 void ports_let_go(mcu_ports *ports, mcu_pin pin);
 
-/* Gives the wires their drives. */
-void ports_drive_lines(mcu_ports *ports);
+/* Gives the wires their drives. Returns whether any has changed. */
+bool ports_drive_lines(mcu_ports *ports);
 
 /* The share of the time, of 255, for which PWM has a line high, or -1. */
 int ports_duty(const mcu_ports *ports, line_id line);

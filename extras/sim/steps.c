@@ -10,10 +10,9 @@
 #define HIGH_MV 5000
 #define SUBJECT_SIZE 64
 
-const char *const shield_key_names[SHIELD_KEYS] = {"right", "up", "down", "left", "select"};
 const char *const step_names[STEP_NAMES] = {"fault", "press", "set", "turn", "type", "expect"};
 
-const char *steps_usage(event_kind kind) {
+static const char *usage_of(event_kind kind) {
     static const char *const usages[STEP_NAMES] = {
         "KIND@TIME[+DURATION], as in unplug@200ms+50ms",
         "PIN@TIME[+DURATION], as in 7@200ms; or two pins, as in 9,5; or a key of --keypad-shield",
@@ -76,8 +75,9 @@ static int parse_pins(const config *settings, char *text, timed_event *what) {
 
 /* The shield's keys tap a chain of 330, 620, 1k and 3.3k ohms, under 2k to the supply. */
 static bool parse_press(const config *settings, char *text, timed_event *what) {
-    static const int ohms[SHIELD_KEYS] = {0, 330, 950, 1950, 5250};
-    int key = index_in(shield_key_names, SHIELD_KEYS, text, strlen(text));
+    static const char *const keys[] = {"right", "up", "down", "left", "select"};
+    static const int ohms[] = {0, 330, 950, 1950, 5250};
+    int key = index_in(keys, COUNT(keys), text, strlen(text));
     what->duration = what->duration != 0 ? what->duration : PRESS_TIME;
     if (key < 0 || !settings->has_keypad_shield) {
         return parse_pins(settings, text, what) != 0;
@@ -145,7 +145,7 @@ static void keep_text(config *settings, const char *text, bool has_escapes) {
 
 bool steps_add(config *settings, const char *subject, timed_event what, char error[ERROR_SIZE]) {
     if (!steps_parse_subject(settings, subject, &what)) {
-        return fail_with(error, "it takes %s", steps_usage(what.kind));
+        return fail_with(error, "it takes %s", usage_of(what.kind));
     }
     if (settings->event_count == MOST_EVENTS ||
         strlen(subject) >= (size_t)(TEXT_ROOM - settings->texts_used)) {

@@ -8,15 +8,9 @@
 #define DETENT_TIME (20 * MS)
 #define TYPING_PERIOD (2 * MS)
 
-#define SHIELD_KEYS 5
-extern const char *const shield_key_names[SHIELD_KEYS];
-
 /* By event_kind. */
 #define STEP_NAMES 6
 extern const char *const step_names[STEP_NAMES];
-
-/* How a kind of step is written, with an example. */
-const char *steps_usage(event_kind kind);
 
 /* Whether the text starts with TIME[+DURATION]. Moves *text past it. */
 bool steps_take_when(const char **text, timed_event *what);

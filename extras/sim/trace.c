@@ -27,10 +27,9 @@ const char *trace_signal_name(int signal, char name[SIGNAL_NAME_SIZE]) {
             return name;
         }
     }
-    if (signal < LINE_COUNT) {
-        return line_names[signal];
-    }
-    snprintf(name, SIGNAL_NAME_SIZE, "mcu_drives_%s", line_names[signal - SIGNAL_DRIVES]);
+    bool is_drive = signal >= SIGNAL_DRIVES;
+    snprintf(name, SIGNAL_NAME_SIZE, is_drive ? "mcu_drives_%s" : "%s",
+             line_names[is_drive ? signal - SIGNAL_DRIVES : signal]);
     return name;
 }
 

@@ -5,8 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define LONGEST_TIME 2e18 /* 23 days, so that two times add up to less than NEVER */
-
 int index_in(const char *const *names, size_t count, const char *text, size_t length) {
     for (size_t i = 0; i < count; ++i) {
         if (strlen(names[i]) == length && strncasecmp(names[i], text, length) == 0) {

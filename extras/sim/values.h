@@ -4,6 +4,8 @@
 
 #include "models/report.h"
 
+#define LONGEST_TIME 2e18 /* 23 days, so that two times add up to less than NEVER */
+
 /* Which of `names` the first `length` characters of `text` are, in any case, or -1. */
 int index_in(const char *const *names, size_t count, const char *text, size_t length);
 

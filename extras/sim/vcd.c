@@ -2,8 +2,6 @@
 
 #include <inttypes.h>
 
-#define TICK (10 * NS)
-
 bool vcd_open(vcd *trace, const char *path, const char *comment) {
     *trace = (vcd){.file = fopen(path, "w"), .last_tick = -1};
     if (trace->file != NULL) {
@@ -27,8 +25,8 @@ void vcd_sample(vcd *trace, sim_time time, uint64_t levels) {
     if (trace->last_tick < 0) {
         fputs("$upscope $end\n$enddefinitions $end\n", trace->file);
     }
-    if (time / TICK > trace->last_tick) {
-        trace->last_tick = time / TICK;
+    if (time / VCD_TICK > trace->last_tick) {
+        trace->last_tick = time / VCD_TICK;
         fprintf(trace->file, "#%" PRId64 "\n", trace->last_tick);
     }
     for (int signal = 0; signal < 64; ++signal) {
@@ -43,7 +41,7 @@ bool vcd_close(vcd *trace, sim_time time) {
     if (trace->file == NULL) {
         return true;
     }
-    fprintf(trace->file, "#%" PRId64 "\n", time / TICK + 1);
+    fprintf(trace->file, "#%" PRId64 "\n", time / VCD_TICK + 1);
     bool written = !ferror(trace->file);
     written = fclose(trace->file) == 0 && written;
     *trace = (vcd){0};

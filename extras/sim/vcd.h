@@ -5,6 +5,8 @@
 
 #include "models/report.h"
 
+#define VCD_TICK (10 * NS)
+
 typedef struct {
     FILE *file; /* NULL if nothing is traced */
     uint64_t declared;

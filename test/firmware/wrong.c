@@ -1,8 +1,11 @@
 /* A driver of its own, on the 8-bit wiring with R/W, that makes the mistake the test names in
- * GPIOR1. */
+ * GPIOR1, or with levels on port C. */
 #include "wrong.h"
 
+#include <avr/interrupt.h>
 #include <avr/io.h>
+#include <avr/sleep.h>
+#include <avr/wdt.h>
 #include <util/delay.h>
 
 /* RS PB4, E PB3, R/W PB2, and DB0 to DB7 on PD0 to PD7. */
@@ -105,8 +108,25 @@ static void err(mistake which) {
     case BAD_ADDRESS:
         send(0, 0x80 | 0x30);
         break;
-    case WILD_JUMP:
+    case WILD_STORE:
         *(volatile uint8_t *)0x4000 = 1;
+        break;
+    case WILD_JUMP:
+        __asm__ volatile("jmp 0x6000");
+        break;
+    case NULL_CALL:
+        __asm__ volatile("call 0");
+        break;
+    case NO_HANDLER:
+        TIMSK0 = _BV(TOIE0);
+        TCCR0B = _BV(CS01);
+        sei();
+        break;
+    case ENDLESS_SLEEP:
+        sleep_mode();
+        break;
+    case WATCHDOG:
+        wdt_enable(WDTO_15MS);
         break;
     default:
         break;
@@ -120,7 +140,7 @@ int main(void) {
     send_and_wait(0, 0x0C);
     send_and_wait(RS, 'O');
     send_and_wait(RS, 'K');
-    err(GPIOR1);
+    err(GPIOR1 | PINC);
     for (;;) {
     }
 }

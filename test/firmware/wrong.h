@@ -15,7 +15,12 @@ typedef enum {
     BUS_CLASH,
     NO_HALF_PERIOD,
     BAD_ADDRESS,
+    WILD_STORE,
     WILD_JUMP,
+    NULL_CALL,
+    NO_HANDLER,
+    ENDLESS_SLEEP,
+    WATCHDOG,
 } mistake;
 
 #endif

@@ -131,6 +131,36 @@ TEST(a_pcf8574_reads_the_controller_and_must_not_fight_it) {
     assert_int_equal(i2c_read_bytes(0x27, 1), 0xFA);
 }
 
+#define TRACE "build/test/device-models.vcd"
+
+/* Replays the run that has just ended, as our own trace and as a capture of just these lines. */
+static void assert_replays(const char *lines, const char *assumed) {
+    assert_true(board_close(&rig));
+    assert_shell("build/nematic-sim " TRACE);
+    assert_contains(shell_output, "│Hi  ");
+    assert_shell("sed -i -E '/^.comment/d; /^.var/ { /%s/!d }; /mcu_/d' " TRACE
+                 " && build/nematic-sim " TRACE,
+                 lines);
+    assert_contains(shell_output, assumed);
+    assert_contains(shell_output, "│Hi  ");
+}
+
+TEST(each_is_recognised_in_a_capture) {
+    open_idle("--display mcp23008@0x24 --display mcp23008 --vcd " TRACE);
+    I2C_WRITE(0x20, 0x00, 0x00);
+    say_hi(set_mcp23008, (const uint8_t[]){3, 4, 5, 6});
+    assert_replays("SDA|SCL", "--display mcp23008@0x20");
+    open_idle("--display 74hc595 --vcd " TRACE);
+    poke(DDRD, CLOCK | DATA | LATCH);
+    say_hi(set_74hc595, (const uint8_t[]){6, 5, 4, 3});
+    assert_replays("DATA|CLOCK|LATCH", "--display 74hc595");
+    open_idle("--display st7032 --vcd " TRACE);
+    I2C_WRITE(0x3E, 0, 0x39, 0x14, 0x70, 0x56, 0x6C, 0x38, 0x0C);
+    I2C_WRITE(0x3E, 0x40, 'H', 'i');
+    board_run_for(&rig, 200 * MS);
+    assert_replays("SDA|SCL", "--display st7032");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_mcp23008_drives_only_its_outputs),
@@ -139,6 +169,7 @@ int main(void) {
         cmocka_unit_test(an_st7032_shows_text_only_with_the_right_supply_for_its_glass),
         cmocka_unit_test(an_st7032_has_its_own_times_and_cannot_be_read),
         cmocka_unit_test(a_pcf8574_reads_the_controller_and_must_not_fight_it),
+        cmocka_unit_test(each_is_recognised_in_a_capture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,19 +1,14 @@
 /* The simulator as a tool: its checks can fail, its outputs can be read, and bad input gets one
  * line. */
-#include "rig.h"
+#include "command.h"
 
-#include "../firmware/wrong.h"
-
+#include <gif_lib.h>
 #include <png.h>
 
-#define SIM "build/nematic-sim"
-#define DEMO "build/avr-gcc/demo.elf"
 #define SCRATCH "build/test/scratch"
 
 static void make_mistake(mistake which, const char *options) {
-    open_rig("--supply 5 --oscillator 270 --powered-for 65ms --wiring 12,10,11,0,1,2,3,4,5,6,7 %s "
-             "build/test/wrong.elf",
-             options);
+    open_rig("--supply 5 --oscillator 270 --powered-for 65ms %s " WRONG, options);
     GPIOR1_VALUE = (uint8_t)which;
     board_run_for(&rig, 5 * MS);
 }
@@ -48,7 +43,7 @@ TEST(each_mistake_is_named_with_its_value_and_limit) {
     assert_clean();
     make_mistake(NO_WAIT, "");
     assert_string_equal(glass(), "OKa/");
-    make_mistake(WILD_JUMP, "");
+    make_mistake(WILD_STORE, "");
     assert_int_equal(rig.avr->state, cpu_Crashed);
 }
 
@@ -146,16 +141,109 @@ TEST(bad_input_gets_one_line) {
         {"--wiring PK0,11,5,4,3,2 " DEMO, "has no port K"},
         {"--fault gremlin@1ms " DEMO, "--fault cannot be"},
         {"--vcd no/such/folder.vcd " DEMO, "cannot write"},
+        {"--gif no/such/folder.gif " DEMO, "cannot write"},
+        {"--display backpack@27 " DEMO, "cannot be at 0x1B (27)"},
+        {"--display backpack --display backpack " DEMO, "two devices are at 0x27"},
+        {"--display aip31068 --memory 0x60 " DEMO, "two devices are at 0x60"},
+        {"--press up@1s " DEMO, "a key of --keypad-shield"},
+        {"--press 7 " DEMO, "as in 7@200ms"},
+        {"--press PK0@1s " DEMO, "has no port K"},
+        {"--set A0=2.5@1s " DEMO, "as in A0=2.5V@1s"},
+        {"--set A0=9V@1s " DEMO, "--set cannot be"},
+        {"--turn 2,2=1@1s " DEMO, "--turn cannot be"},
+        {"--expect @1s " DEMO, "--expect cannot be"},
+        {"--script nowhere.txt " DEMO, "cannot open nowhere.txt"},
+        {"--script " DEMO " " DEMO, "is not a text file"},
+        {"--live " DEMO " </dev/null", "needs a terminal"},
+        {"--live --key ab=7 " DEMO, "--key cannot be"},
     };
     assert_shell("head -c 500 " DEMO " > " SCRATCH "-cut.elf && avr-objcopy -O ihex " DEMO
                  " " SCRATCH ".hex && head -n 9 " SCRATCH ".hex > " SCRATCH "-cut.hex"
                  " && sed '2s/0C94/0C95/' " SCRATCH ".hex > " SCRATCH "-bad.hex");
     for (size_t i = 0; i < COUNT(cases); ++i) {
-        assert_int_equal(shell(SIM " %s", cases[i][0]), 2);
-        assert_contains(shell_output, cases[i][1]);
-        assert_ptr_equal(strchr(shell_output, '\n'), &shell_output[strlen(shell_output) - 1]);
+        assert_refused(cases[i][0], cases[i][1]);
     }
-    assert_shell(SIM " --help");
+    assert_shell(SIM " --help && " SIM " -h");
+}
+
+TEST(a_program_that_goes_astray_is_told_on) {
+    static const struct {
+        mistake which;
+        int status;
+        const char *what, *where;
+    } cases[] = {
+        {NO_HANDLER, 1, "the program restarted", "vector 16 is enabled and has no handler"},
+        {ENDLESS_SLEEP, 0, "went to sleep with interrupts off", " in main"},
+        {WILD_JUMP, 1, "jumped to 0x6000, where there is no code", " in main"},
+        {WILD_STORE, 1, "an address outside RAM", " in main"},
+        {NULL_CALL, 1, "jumped to address 0", " in main"},
+        {WATCHDOG, 0, "the watchdog reset it", "after 40.000 ms"},
+    };
+    for (size_t i = 0; i < COUNT(cases); ++i) {
+        assert_int_equal(shell(SIM " --time 40ms %s", choosing(cases[i].which)), cases[i].status);
+        assert_contains(shell_output, cases[i].what);
+        assert_contains(shell_output, cases[i].where);
+    }
+    assert_shell(SIM " --time 2min %s", choosing(ENDLESS_SLEEP));
+}
+
+TEST(a_display_that_is_left_out_gets_a_hint) {
+    static const char *const cases[][2] = {
+        {"--keypad-shield " DEMO, "outputs are pins 2, 3, 4, 5, 11, 12, and the display has RS=8"},
+        {"--display backpack " DEMO,
+         "outputs are pins 2, 3, 4, 5, 11, 12, and the display has SDA"},
+        {"--wiring 12,11,2,3,4,5 " DEMO, "in the constructor's order"},
+        {"build/test/wrong_i2c.elf", "address 0x3E, 0x60, and the display is not on I2C"},
+        {"--display backpack@0x3F build/test/wrong_i2c.elf",
+         "address 0x3E, 0x60, and the display is at 0x3F"},
+        {"--display backpack:mjkdz " BACKPACK_FRAME, "never started the PCF8574"},
+        {"--mcu atmega32u4 build/examples/leonardo/HelloWorld.elf", "USB serial is not modelled"},
+    };
+    for (size_t i = 0; i < COUNT(cases); ++i) {
+        shell(SIM " --time 0.2s %s", cases[i][0]);
+        assert_contains(shell_output, cases[i][1]);
+    }
+    assert_shell(SIM " --time 0.2s " DEMO " && " SIM " --time 1ms " DEMO " && " SIM
+                     " --time 0.2s --display backpack " BACKPACK_FRAME);
+    assert_null(strstr(shell_output, "hint"));
+}
+
+TEST(what_a_fault_caused_is_told_from_what_the_program_did) {
+    assert_shell(SIM " --keypad-shield --fault unplug@0.3s+0.2s --press "
+                     "down@0.49s --expect Fan@2.5s " MENU);
+    assert_contains(shell_output, "caused by a fault: ");
+    assert_contains(shell_output, " 0 violations; ");
+    assert_int_equal(shell(SIM " --time 0.1s --fault stray-e@59ms " DEMO), 1);
+    assert_contains(shell_output, "NOT started again");
+    assert_int_equal(shell(SIM " --time 5ms --fault corrupt@0 %s", choosing(SHORT_E)), 1);
+    assert_contains(shell_output, "VIOLATION: E high");
+}
+
+TEST(the_animation_has_each_screen_for_its_time) {
+    int code;
+    assert_shell(SIM
+                 " --keypad-shield --press down@0.5s --press down@0.8s --time 2.5s --gif " SCRATCH
+                 ".gif " MENU);
+    GifFileType *gif = DGifOpenFileName(SCRATCH ".gif", &code);
+    assert_true(gif != NULL && DGifSlurp(gif));
+    assert_int_equal(gif->ImageCount, 4);
+    int total = 0;
+    for (int i = 0; i < gif->ImageCount; ++i) {
+        GraphicsControlBlock control;
+        assert_true(DGifSavedExtensionToGCB(gif, i, &control));
+        assert_true(i != 2 || abs(control.DelayTime - 30) <= 1);
+        total += control.DelayTime;
+    }
+    assert_int_equal(total, 250);
+    for (int x = 0; x < 5; ++x) { /* the top of the 'H', and then of the 'F' */
+        for (int i = 1; i <= 2; ++i) {
+            const SavedImage *frame = &gif->SavedImages[i];
+            int index = frame->RasterBits[34 * gif->SWidth + 34 + 6 * x];
+            assert_int_equal(frame->ImageDesc.ColorMap->Colors[index].Green < 80,
+                             i == 2 || x % 4 == 0);
+        }
+    }
+    DGifCloseFile(gif, &code);
 }
 
 int main(void) {
@@ -168,6 +256,10 @@ int main(void) {
         cmocka_unit_test(sigrok_decodes_the_i2c_trace),
         cmocka_unit_test(the_picture_has_the_dots_and_the_colour),
         cmocka_unit_test(bad_input_gets_one_line),
+        cmocka_unit_test(a_program_that_goes_astray_is_told_on),
+        cmocka_unit_test(a_display_that_is_left_out_gets_a_hint),
+        cmocka_unit_test(what_a_fault_caused_is_told_from_what_the_program_did),
+        cmocka_unit_test(the_animation_has_each_screen_for_its_time),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -13,6 +13,9 @@ void pcf8574_power_on(display *module);
 i2c_device mcp23008_device(display *module);
 void mcp23008_power_on(display *module);
 
+/* As a program would have left it: all outputs, and the pointer standing still. */
+void mcp23008_assume_set_up(display *module);
+
 void hc595_power_on(display *module);
 
 /* Takes its three inputs as they are now. */

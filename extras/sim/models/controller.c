@@ -21,6 +21,8 @@ void controller_power_on(controller *chip, sim_time at, sim_time reset_time) {
         .is_st7032 = chip->is_st7032,
         .extension = st7032_after_reset(),
         .upset = chip->upset,
+        .was_on = chip->was_on,
+        .was_set_up = chip->was_set_up,
         .writes = chip->writes,
         .lost_writes = chip->lost_writes,
         .increment = true,
@@ -39,14 +41,18 @@ void controller_power_on(controller *chip, sim_time at, sim_time reset_time) {
 void controller_upset(controller *chip) {
     chip->log->upsets += !chip->upset;
     chip->upset = true;
-    chip->function_sets = 0;
+    chip->settings_seen = 0;
 }
 
-/* Two 8-bit function sets in a row put a parallel bus in step, whichever half it was at. */
-static void watch_for_restart(controller *chip, bool data, uint8_t byte) {
-    bool counts = !data && byte >= (chip->has_halves ? 0x30 : 0x20) && byte < 0x40;
-    chip->function_sets = counts ? chip->function_sets + 1 : 0;
-    if (chip->upset && chip->function_sets > chip->has_halves) {
+/* Garbage does not bring a function set, a display control and an entry mode together. Some drivers
+ * leave one out, but start with the function set. */
+static void watch_for_set_up(controller *chip, bool data, uint8_t byte) {
+    const unsigned function_set = 0x20, all_three = function_set | 0x08 | 0x04;
+    unsigned top_bit = byte != 0 ? 1U << (31 - __builtin_clz(byte)) : 0;
+    chip->settings_seen = data ? 0 : chip->settings_seen | top_bit;
+    bool is_set_up = (chip->settings_seen & all_three) == all_three;
+    chip->was_set_up |= is_set_up || (chip->writes == 1 && chip->settings_seen == function_set);
+    if (chip->upset && is_set_up) {
         chip->upset = false;
         report_upset_over(chip->log);
     }
@@ -79,6 +85,7 @@ bool controller_accepts(controller *chip) {
         return true;
     }
     ++chip->lost_writes;
+    chip->settings_seen = 0;
     return false;
 }
 
@@ -213,6 +220,7 @@ static void execute(controller *chip, uint8_t code) {
         }
     } else if (code >= 0x08) {
         chip->display_on = bit2;
+        chip->was_on |= bit2;
         chip->cursor_on = bit1;
         chip->blink_on = bit0;
         report_traffic(chip->log, "display %s, cursor %s, blink %s", on_off(bit2), on_off(bit1),
@@ -235,7 +243,7 @@ void controller_write(controller *chip, bool data, uint8_t byte) {
     chip->last_byte = byte;
     chip->last_was_data = data;
     ++chip->writes;
-    watch_for_restart(chip, data, byte);
+    watch_for_set_up(chip, data, byte);
     if (data) {
         write_data(chip, byte);
     } else {

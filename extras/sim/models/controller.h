@@ -15,8 +15,8 @@ typedef struct {
     bool has_halves; /* it is on a parallel bus, which can be half a byte out */
     bool is_st7032;
     st7032_state extension;
-    bool upset;        /* by a fault, since when the program has not started it again */
-    int function_sets; /* in a row */
+    bool upset;             /* by a fault, since when the program has not started it again */
+    unsigned settings_seen; /* since the last data or lost write, by their top bit */
     uint8_t ddram[DDRAM_SIZE];
     uint8_t cgram[CGRAM_SIZE];
     uint8_t address;
@@ -25,6 +25,7 @@ typedef struct {
     int shift; /* cells to the left, 0 to 79 */
     bool in_cgram, increment, shift_on_entry;
     bool display_on, cursor_on, blink_on;
+    bool was_on, was_set_up; /* at any time */
     bool eight_bit, two_lines, tall_font;
     sim_time powered_at, reset_until, busy_since, busy_until, address_moves_at;
     uint8_t corruption; /* bits to flip in the next byte */

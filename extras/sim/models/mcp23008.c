@@ -101,3 +101,8 @@ void mcp23008_power_on(display *module) {
     module->mcp23008 = (mcp23008_state){.registers[IODIR] = 0xFF};
     module->expander = port_levels(module);
 }
+
+void mcp23008_assume_set_up(display *module) {
+    module->mcp23008.registers[IODIR] = 0;
+    module->mcp23008.registers[IOCON] = SEQOP;
+}

@@ -11,6 +11,14 @@ st7032_state st7032_after_reset(void) {
     return (st7032_state){.ratio = 2, .contrast = 0x20};
 }
 
+st7032_state st7032_set_up_for(int supply_mv) {
+    return (st7032_state){.booster = supply_mv < 4000,
+                          .follower = true,
+                          .ratio = supply_mv < 4000 ? 4 : 2,
+                          .contrast = 0x20,
+                          .follower_since = LONG_AGO};
+}
+
 static void set_follower(st7032_state *chip, const report *log, uint8_t code) {
     if ((code & 8) && !chip->follower) {
         chip->follower_since = log->now;

@@ -14,6 +14,9 @@ typedef struct {
 
 st7032_state st7032_after_reset(void);
 
+/* As a program would have left it. */
+st7032_state st7032_set_up_for(int supply_mv);
+
 /* False if the instruction is left for the common table. */
 bool st7032_execute(st7032_state *chip, const report *log, uint8_t code);
 

@@ -1,0 +1,32 @@
+/* A capture as a source: it plays recorded lines to the models, with no MCU. */
+#ifndef CAPTURE_H
+#define CAPTURE_H
+
+#include "../board.h"
+#include "samples.h"
+
+typedef struct {
+    line_source source;
+    board *rig;
+    sample next;
+    bool has_next;
+    uint64_t levels;
+    sim_time now, alarm_at, fault_at;
+    char options[RECORDED_OPTIONS_SIZE]; /* for the hardware, as recorded or as it seems */
+    sim_time period;
+    bool period_is_guessed, starts_late, starts_mid_byte, left_out_steps;
+    sample_stream stream;
+} capture_source;
+
+/* Reads its start, and fills in `options`. The file stays the caller's. */
+bool capture_open(capture_source *capture, FILE *file, const char *name, const config *settings,
+                  char error[ERROR_SIZE]);
+
+/* Opens the board, with settings that have taken those options in. */
+void capture_start(capture_source *capture, board *rig, const config *settings);
+
+/* What was taken for granted, and what could not be checked. */
+void capture_print_assumptions(FILE *out, const capture_source *capture);
+void capture_print_doubts(FILE *out, const capture_source *capture);
+
+#endif

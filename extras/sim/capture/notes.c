@@ -1,0 +1,78 @@
+#include "capture.h"
+
+#include "../models/glass.h"
+
+static void print_rate(FILE *out, sim_time period) {
+    double khz = (double)MS / (double)period;
+    fprintf(out, khz < 1000 ? "%.4g kHz" : "%.4g MHz", khz < 1000 ? khz : khz / 1000);
+}
+
+void capture_print_assumptions(FILE *out, const capture_source *capture) {
+    const display *module = &capture->rig->displays[0];
+    if (capture->stream.reader.is_ours) {
+        return;
+    }
+    if (*capture->options != '\0') {
+        fprintf(out, "assumed:%s, from the traffic\n", capture->options);
+    }
+    if (capture->period_is_guessed) {
+        fputs("assumed: sampled at ", out);
+        print_rate(out, capture->period);
+        fputs(", from the times of the edges; --sample-rate names another\n", out);
+    }
+    if (module->kind == DISPLAY_PARALLEL && capture->stream.map.of[LINE_RW] == NULL) {
+        fputs("assumed: R/W is grounded, since there is no such channel\n", out);
+    }
+    if (capture->starts_late) {
+        fprintf(out,
+                "assumed: the capture begins after start-up, with the display on and blank, in "
+                "%s%d-line "
+                "mode, and the cursor at home%s. Text and glyphs from before are not known\n",
+                !module->chips[0].has_halves ? ""
+                : module->chips[0].eight_bit ? "8-bit, "
+                                             : "4-bit, ",
+                1 + module->chips[0].two_lines,
+                capture->starts_mid_byte ? "; the first pulse on E ends an earlier byte" : "");
+    }
+    if (capture->left_out_steps) {
+        fputs("left out: the inputs and faults, since a capture has no MCU\n", out);
+    }
+}
+
+static int characters_unseen(const display *module) {
+    int unseen = 0;
+    for (int i = 0; i < DDRAM_SIZE; ++i) {
+        unseen += (module->chips[0].ddram[i] != ' ') + (module->chips[1].ddram[i] != ' ');
+    }
+    for (int row = 0; row < module->glass.rows; ++row) {
+        for (int col = 0; col < module->glass.cols; ++col) {
+            unseen -= glass_cell_at(module, col, row).code != ' ';
+        }
+    }
+    return module->chips[0].display_on && display_is_legible(module) ? unseen : 0;
+}
+
+void capture_print_doubts(FILE *out, const capture_source *capture) {
+    const report *log = &capture->rig->log;
+    const display *module = &capture->rig->displays[0];
+    if (capture->stream.reader.is_ours) {
+        return;
+    }
+    if (characters_unseen(module) > 0) {
+        fprintf(out, "hint: some text lies outside a %dx%d; --geometry names another size\n",
+                module->glass.cols, module->glass.rows);
+    }
+    if (log->doubt_count != 0) {
+        fputs("not checked, since ", out);
+        print_rate(out, capture->period);
+        fputs(" is too slow to tell", out);
+    }
+    for (int i = 0; i < log->doubt_count; ++i) {
+        fprintf(out, "%s %s%s", i == 0 ? ":" : ";", log->doubts[i],
+                i + 1 == log->doubt_count ? "\n" : "");
+    }
+    fprintf(out, "not checked, since levels do not show it: the supply%s\n",
+            module->kind == DISPLAY_PARALLEL && capture->stream.map.of[LINE_RW] != NULL
+                ? "; the read delay; both sides driving"
+                : "");
+}

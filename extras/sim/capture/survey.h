@@ -1,0 +1,25 @@
+/* What can be told from the first samples of a capture that is not one of ours. */
+#ifndef SURVEY_H
+#define SURVEY_H
+
+#include "samples.h"
+
+#define MOST_PULSES 128
+
+/* The lines as E fell. */
+typedef struct {
+    sim_time at;
+    bus_pins pins;
+} e_pulse;
+
+/* Puts the options that describe the display in `options`. */
+bool survey_display(const sample_stream *stream, char options[RECORDED_OPTIONS_SIZE],
+                    char error[ERROR_SIZE]);
+
+/* Whether the first pulses are a start-up sequence. */
+bool survey_shows_start_up(const e_pulse *pulses, int count, bool eight_lines);
+
+/* Whether the first pulse on a 4-bit bus is the second half of a byte. */
+bool survey_starts_mid_byte(const e_pulse *pulses, int count);
+
+#endif

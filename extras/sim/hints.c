@@ -1,0 +1,141 @@
+#include "verdict.h"
+
+#include "pinout.h"
+
+#include <string.h>
+
+#define USBCON 0xD8
+#define USBE 0x80
+
+/* A display that has taken this many bytes has had a whole start-up. */
+#define START_UP_WRITES 8
+
+static bool was_output(const board *rig, mcu_pin pin) {
+    return pin.port != 0 && (rig->mcu.ports.taps[pin.port - 'A'].ever_outputs >> pin.bit & 1);
+}
+
+static bool is_wired(const board *rig, mcu_pin pin) {
+    for (int line = 0; line < LINE_COUNT; ++line) {
+        if (is_same_pin(rig->settings.pins[line], pin)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static mcu_pin nth_pin(int index) {
+    return (mcu_pin){(char)('A' + index / 8), index % 8};
+}
+
+static bool has_other_outputs(const board *rig) {
+    for (int i = 0; i < 8 * PORT_LETTERS; ++i) {
+        if (was_output(rig, nth_pin(i)) && !is_wired(rig, nth_pin(i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool leaves_a_line_out(const board *rig) {
+    for (int line = 0; line < LINE_COUNT; ++line) {
+        mcu_pin pin = rig->settings.pins[line];
+        bool needed = pin.port != 0 && (line <= LINE_DB7 || line >= LINE_DATA);
+        if (needed && !was_output(rig, pin)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In the order of their Arduino numbers, and then those that have none. */
+static void print_outputs(FILE *out, const board *rig) {
+    const char *separator = " ";
+    for (int number = 0; number < 2 * 8 * PORT_LETTERS; ++number) {
+        char name[PIN_NAME_SIZE];
+        snprintf(name, sizeof name, "%d", number);
+        bool numbered = number < 8 * PORT_LETTERS;
+        mcu_pin pin =
+            numbered ? pinout_named(rig->settings.mcu, name) : nth_pin(number - 8 * PORT_LETTERS);
+        if (was_output(rig, pin) &&
+            numbered == (*pinout_name(rig->settings.mcu, pin, name) != 'P')) {
+            fprintf(out, "%s%s", separator, name);
+            separator = ", ";
+        }
+    }
+}
+
+static void hint_at_pins(FILE *out, const board *rig) {
+    fputs("hint: the program's outputs are pins", out);
+    print_outputs(out, rig);
+    fputs(", and the display has", out);
+    for (int line = 0; line < LINE_COUNT; ++line) {
+        if (rig->settings.pins[line].port != 0) {
+            char name[PIN_NAME_SIZE];
+            fprintf(out, " %s=%s", line_names[line],
+                    pinout_name(rig->settings.mcu, rig->settings.pins[line], name));
+        }
+    }
+    fputs(display_is_on_i2c(&rig->displays[0])
+              ? "; see --display and --wiring\n"
+              : "; give --wiring in the constructor's order, or --keypad-shield\n",
+          out);
+}
+
+static bool has_any(const bool addresses[128]) {
+    return memchr(addresses, 1, 128) != NULL;
+}
+
+static void print_addresses(FILE *out, const bool addresses[128]) {
+    const char *separator = " ";
+    for (int first = 0, last; first < 128; first = last + 1) {
+        for (last = first; addresses[first] && last < 127 && addresses[last + 1];) {
+            ++last;
+        }
+        if (addresses[first]) {
+            fprintf(out, first == last ? "%s0x%02X" : "%s0x%02X to 0x%02X", separator, first, last);
+            separator = ", ";
+        }
+    }
+}
+
+static void hint_at_addresses(FILE *out, const board *rig, const display *module) {
+    fputs("hint: the program called I2C address", out);
+    print_addresses(out, rig->i2c.called);
+    if (!display_is_on_i2c(module)) {
+        fputs(", and the display is not on I2C; see --display\n", out);
+    } else if (rig->i2c.called[module->address]) {
+        fprintf(out, ", but never started the %s at 0x%02X; check its kind and map in --display\n",
+                module->device.name, module->address);
+    } else {
+        fprintf(out, ", and the display is at 0x%02X; see --display\n", module->address);
+    }
+}
+
+static void hint_at(FILE *out, const board *rig, const display *module) {
+    const controller *chip = &module->chips[0];
+    bool on_i2c = display_is_on_i2c(module);
+    bool still_starting = on_i2c ? rig->i2c.called[module->address] &&
+                                       module->device.bytes_written < 8 * START_UP_WRITES
+                                 : chip->writes < START_UP_WRITES && !leaves_a_line_out(rig);
+    bool started = chip->was_on && chip->was_set_up;
+    bool left_dark = !started && !chip->upset && !still_starting;
+    if (left_dark && has_any(rig->i2c.called) && (on_i2c || leaves_a_line_out(rig))) {
+        hint_at_addresses(out, rig, module);
+    } else if (rig->avr != NULL &&
+               (on_i2c || leaves_a_line_out(rig) ? has_other_outputs(rig) && (left_dark || !on_i2c)
+                                                 : left_dark)) {
+        hint_at_pins(out, rig);
+    }
+}
+
+void verdict_hints(FILE *out, const board *rig) {
+    for (int i = 0; i < rig->settings.display_count; ++i) {
+        hint_at(out, rig, &rig->displays[i]);
+    }
+    if (rig->avr != NULL && strcmp(rig->settings.mcu, "atmega32u4") == 0 &&
+        (rig->avr->data[USBCON] & USBE)) {
+        fputs("note: USB serial is not modelled, so Serial is silent and while (!Serial) waits for "
+              "ever; Serial1 works\n",
+              out);
+    }
+}

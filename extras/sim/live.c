@@ -1,0 +1,249 @@
+#include "live.h"
+
+#include "console.h"
+#include "models/glass.h"
+#include "pinout.h"
+#include "steps.h"
+#include "terminal.h"
+#include "values.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#define LOG_LINES 6
+
+/* After a stop, or on a slow machine, it goes on from where it is and does not race. */
+#define MOST_BEHIND (100 * MS)
+
+static const char *const key_names[] = {"up", "down", "right", "left", "enter", "space", "tab"};
+static const int named_keys[] = {KEY_UP, KEY_DOWN, KEY_RIGHT, KEY_LEFT, '\n', ' ', '\t'};
+
+static sim_time wall_clock(void) {
+    static time_t origin;
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    origin = origin != 0 ? origin : now.tv_sec;
+    return (now.tv_sec - origin) * 1000 * MS + now.tv_nsec * NS;
+}
+
+static const key_binding *binding_of(const live_session *live, int key) {
+    for (int i = 0; i < live->binding_count; ++i) {
+        if (live->bindings[i].key == key) {
+            return &live->bindings[i];
+        }
+    }
+    return NULL;
+}
+
+/* KEY=BUTTON, or KEY=PIN,PIN=DETENTS. The first binding of a key counts. */
+static bool bind(live_session *live, const char *text, char error[ERROR_SIZE]) {
+    const char *equals = *text != '\0' ? strchr(text + 1, '=') : NULL;
+    size_t length = equals != NULL ? (size_t)(equals - text) : 0;
+    int named = index_in(key_names, COUNT(key_names), text, length);
+    key_binding added = {.key = named >= 0 ? named_keys[named] : (unsigned char)*text};
+    snprintf(added.subject, sizeof added.subject, "%s", equals != NULL ? equals + 1 : "");
+    added.step.kind = strchr(added.subject, '=') != NULL ? EVENT_TURN : EVENT_PRESS;
+    if ((named < 0 && length != 1) ||
+        !steps_parse_subject(&live->rig->settings, added.subject, &added.step)) {
+        return fail_with(error, "--key cannot be '%s'; it takes KEY=BUTTON, as in a=7 or up=9,5",
+                         text);
+    }
+    if (binding_of(live, added.key) == NULL && live->binding_count < MOST_BINDINGS) {
+        live->bindings[live->binding_count++] = added;
+    }
+    return inputs_prepare(&live->rig->mcu.outside, &added.step, error);
+}
+
+static bool is_bound(const live_session *live, const timed_event *press) {
+    for (int i = 0; i < live->binding_count; ++i) {
+        const timed_event *step = &live->bindings[i].step;
+        if (is_same_pin(step->pins[0], press->pins[0]) &&
+            is_same_pin(step->pins[1], press->pins[1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* --key, then the shield's keys, and then a digit for each other button that a step presses. */
+static bool bind_all(live_session *live, char error[ERROR_SIZE]) {
+    static const char *const shield[] = {"up=up", "down=down", "left=left", "right=right",
+                                         "enter=select"};
+    const config *settings = &live->rig->settings;
+    bool bound = true;
+    for (int i = 0; i < settings->key_count && bound; ++i) {
+        bound = bind(live, settings->keys[i], error);
+    }
+    for (size_t i = 0; i < COUNT(shield) && settings->has_keypad_shield && bound; ++i) {
+        bound = bind(live, shield[i], error);
+    }
+    for (int i = 0, digit = 1; i < settings->event_count && digit <= 9 && bound; ++i) {
+        const timed_event *step = &settings->events[i];
+        if (step->kind == EVENT_PRESS && !is_bound(live, step)) {
+            char text[SUBJECT_TEXT_SIZE], names[2][PIN_NAME_SIZE];
+            snprintf(text, sizeof text, step->pins[1].port != 0 ? "%d=%s,%s" : "%d=%s", digit++,
+                     pinout_name(settings->mcu, step->pins[0], names[0]),
+                     pinout_name(settings->mcu, step->pins[1], names[1]));
+            bound = bind(live, text, error);
+        }
+    }
+    return bound;
+}
+
+static void set_logs(board *rig, FILE *out) {
+    rig->log.violation_log = rig->mcu.serial_log = out;
+    rig->log.traffic_log = rig->settings.list_traffic ? out : NULL;
+}
+
+bool live_open(live_session *live, board *rig, char error[ERROR_SIZE]) {
+    const char *path = rig->settings.record_path;
+    *live = (live_session){.rig = rig};
+    if (!bind_all(live, error) || !console_take(error)) {
+        return false;
+    }
+    live->script = path != NULL ? fopen(path, "w") : NULL;
+    live->log = open_memstream(&live->log_text, &live->log_size);
+    if (live->log == NULL || (path != NULL && live->script == NULL)) {
+        fail_with(error, "cannot write %s: %s", path != NULL ? path : "a log", strerror(errno));
+        console_give_back();
+        return false;
+    }
+    mcu_settle(&rig->mcu);
+    set_logs(rig, live->log);
+    live->lag = wall_clock();
+    return true;
+}
+
+static void print_keys(FILE *out, const live_session *live) {
+    for (int i = 0; i < live->binding_count; ++i) {
+        const key_binding *binding = &live->bindings[i];
+        size_t named = 0;
+        while (named < COUNT(named_keys) && named_keys[named] != binding->key) {
+            ++named;
+        }
+        const char letter[] = {(char)binding->key, '\0'};
+        const char *name = named < COUNT(named_keys) ? key_names[named] : letter;
+        fprintf(out, strcmp(name, binding->subject) == 0 ? "[%s] " : "[%s] %s  ", name,
+                binding->subject);
+    }
+    fprintf(out, "[%s] quit\n%sother keys go to the UART\n",
+            binding_of(live, 'q') == NULL ? "q" : "Ctrl-C",
+            live->binding_count == 0 ? "--key a=7 makes a key press a button; " : "");
+}
+
+/* Without control characters, which a program may send and the terminal would obey. */
+static void print_log_tail(FILE *out, live_session *live) {
+    fflush(live->log);
+    size_t start = live->log_size;
+    for (int lines = 0; start > 0 && live->log_size - start < 2000 && lines <= LOG_LINES;) {
+        lines += live->log_text[start - 1] == '\n';
+        start -= lines <= LOG_LINES;
+    }
+    for (; start < live->log_size; ++start) {
+        int byte = (unsigned char)live->log_text[start];
+        fputc(byte >= ' ' || byte == '\n' ? byte : ' ', out);
+    }
+}
+
+static void draw(live_session *live) {
+    char text[16384] = "";
+    FILE *out = fmemopen(text, sizeof text - 1, "w");
+    if (out != NULL) {
+        fprintf(out, "%.1f s\n", in_us(board_now(live->rig)) / 1e6);
+        terminal_print(out, live->rig, true);
+        print_keys(out, live);
+        print_log_tail(out, live);
+        fclose(out);
+        console_show(text);
+    }
+}
+
+/* The run is between whole milliseconds, so that a script can name the same instant. */
+static long long now_ms(const live_session *live) {
+    return board_now(live->rig) / MS;
+}
+
+static void record_screen(const live_session *live) {
+    const board *rig = live->rig;
+    for (int i = 0; i < rig->settings.display_count; ++i) {
+        for (int row = 0; row < rig->displays[i].glass.rows; ++row) {
+            char text[GLASS_TEXT_SIZE];
+            char *end = glass_row_text(&rig->displays[i], row, text);
+            while (end != text && end[-1] == ' ') {
+                *--end = '\0';
+            }
+            if (end != text) {
+                fprintf(live->script, "expect \"%s\"@%lldms\n", text, now_ms(live));
+            }
+        }
+    }
+}
+
+/* Each character is kept once, after the texts of the steps. */
+static bool type_key(live_session *live, int key, key_binding *typed) {
+    config *settings = &live->rig->settings;
+    int place = settings->texts_used + 2 * key;
+    if ((key != '\n' && (key < ' ' || key > '~')) || place + 2 > TEXT_ROOM) {
+        return false;
+    }
+    settings->texts[place] = (char)key;
+    *typed = (key_binding){.step = {.kind = EVENT_TYPE, .text = place}};
+    snprintf(typed->subject, sizeof typed->subject,
+             key == '\n'   ? "\\n"
+             : key == '\\' ? "\\\\"
+                           : "\"%c\"",
+             key);
+    return true;
+}
+
+static void take_key(live_session *live, int key) {
+    key_binding chosen;
+    if (binding_of(live, key) != NULL) {
+        chosen = *binding_of(live, key);
+    } else if (!type_key(live, key, &chosen)) {
+        return;
+    }
+    if (live->script != NULL) {
+        record_screen(live);
+        fprintf(live->script, "%s %s@%lldms\n", step_names[chosen.step.kind], chosen.subject,
+                now_ms(live));
+        fflush(live->script);
+    }
+    chosen.step.at = now_ms(live) * MS;
+    board_add_event(live->rig, &chosen.step);
+}
+
+bool live_keep_pace(live_session *live) {
+    draw(live);
+    for (;;) {
+        sim_time ahead = board_now(live->rig) - (wall_clock() - live->lag);
+        live->lag -= ahead < -MOST_BEHIND ? ahead + MOST_BEHIND : 0;
+        int key = console_read_key(ahead > 0 ? (int)(ahead / MS) + 1 : 0);
+        if (key == KEY_QUIT || (key == 'q' && binding_of(live, key) == NULL)) {
+            return false;
+        }
+        if (key != KEY_NONE) {
+            take_key(live, key);
+            return true;
+        }
+        if (ahead <= 0) {
+            return true;
+        }
+    }
+}
+
+bool live_close(live_session *live, char error[ERROR_SIZE]) {
+    console_give_back();
+    set_logs(live->rig, stdout);
+    fclose(live->log);
+    fwrite(live->log_text, 1, live->log_size, stdout);
+    free(live->log_text);
+    if (live->script == NULL) {
+        return true;
+    }
+    record_screen(live);
+    return fclose(live->script) == 0 ||
+           fail_with(error, "cannot write %s", live->rig->settings.record_path);
+}
