@@ -123,7 +123,7 @@ static void hint_at(FILE *out, const board *rig, const display *module) {
         hint_at_addresses(out, rig, module);
     } else if (rig->avr != NULL &&
                (on_i2c || leaves_a_line_out(rig) ? has_other_outputs(rig) && (left_dark || !on_i2c)
-                                                 : left_dark)) {
+                                                 : left_dark && !chip->was_set_up)) {
         hint_at_pins(out, rig);
     }
 }
