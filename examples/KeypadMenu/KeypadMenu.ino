@@ -89,6 +89,5 @@ void loop() {
     } else {
         screen.bar(0, 1, 16, setting.value, setting.most);
     }
-    screen.poll();
-    screen.flush();
+    screen.update();
 }
