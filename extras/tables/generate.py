@@ -75,10 +75,11 @@ def rom_source(path: Path) -> str:
         offset = HALF_WIDTH_KATAKANA.start - codes[HALF_WIDTH_KATAKANA.start]
         heading = (
             "/* Full-width katakana come with nm_font_kana, so that other programs lack them. */\n"
-            "NM_IF_LINKED uint8_t nm_kana_code(nm_char character);\n\n"
+            "NM_DEFAULT uint8_t nm_kana_code(nm_char character) {\n"
+            "    (void)character;\n    return 0;\n}\n\n"
         )
         opening = c_return_within(HALF_WIDTH_KATAKANA, f"(uint8_t)(character - 0x{offset:X}U)") + (
-            "    if (nm_char_page(character) == 0x30U && nm_kana_code != NULL) {\n"
+            "    if (nm_char_page(character) == 0x30U) {\n"
             "        return nm_kana_code(character);\n    }\n"
         )
     # Plain ASCII is never looked up, and typographic quotes always show as plain ones.

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 
 SRC = Path(__file__).parents[2] / "src"
-BASES = {"NematicPrint", "NematicLight", "NematicClassic", "NematicClassicRGB"}
-SKETCH_HEADERS = [*SRC.glob("Nematic*.h"), *SRC.glob("*/Nematic*.h")]
+BASES = {"NematicPrint", "NematicLight", "NematicClassic", "NematicClassicRGB", "NematicCommon"}
+HELPERS = {"NematicValues.h"}
+SKETCH_HEADERS = [path for path in SRC.glob("**/Nematic*.h") if path.name not in HELPERS]
 CONSTANT_HEADERS = [
     "base/nm_status.h",
     "lcd/nm_geometry.h",
@@ -15,6 +16,7 @@ CONSTANT_HEADERS = [
     "screen/nm_screen.h",
     "screen/nm_widgets.h",
     "text/nm_charset.h",
+    "lcd/nm_glyph.h",
 ]
 PRIVATE_CONSTANT = re.compile(r"_H$|_$|^NM_(SHAPE|MAY)_|^NM_MODULE_(SEARCHES|FOUND|\w+_GIVEN)$")
 

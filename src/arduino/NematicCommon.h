@@ -1,5 +1,5 @@
-/* The methods that a display and a screen both have. `Self` supplies handle(), controller() and the
- * put functions, and `Calls` names the C function behind each method. */
+/* The methods that a display and a screen both have. `Self` supplies handle(), controller() and
+ * putFlashText(), and `Calls` names the C function behind each method. */
 #ifndef NEMATIC_COMMON_H
 #define NEMATIC_COMMON_H
 
@@ -18,13 +18,7 @@ public:
     using Print::print;
     using Print::println;
 
-    /* Alone, 0x7E is the ROM's code, as 0x7F is. In text it is a tilde. */
-    size_t write(uint8_t byte) override {
-        return written(byte == '~' ? writeRaw(byte) : self().putByte(byte), 1);
-    }
-    size_t write(const uint8_t *bytes, size_t count) override {
-        return written(self().putText(bytes, count), count);
-    }
+    /* write() takes a lone '~' for a ROM code. */
     size_t print(char character) {
         return character == '~' ? write("~") : write(static_cast<uint8_t>(character));
     }

@@ -52,6 +52,14 @@ public:
         return nm_lcd_start(fresh(), lcd_.bus, geometry);
     }
 
+    using NematicPrint::write;
+    size_t write(uint8_t byte) override {
+        return written(nm_lcd_put_byte(&lcd_, &decoder_, byte), 1);
+    }
+    size_t write(const uint8_t *bytes, size_t count) override {
+        return written(nm_lcd_put_text(&lcd_, &decoder_, bytes, count), count);
+    }
+
     nm_status autoscroll() { return nm_lcd_set_autoscroll(handle(), true); }
     nm_status noAutoscroll() { return nm_lcd_set_autoscroll(handle(), false); }
     nm_status command(uint8_t instruction) { return nm_lcd_command(handle(), instruction); }
@@ -94,10 +102,6 @@ private:
     friend class NematicCommon<NematicDisplay, NematicDisplayCalls>;
     template <uint8_t, uint8_t> friend class NematicScreen;
 
-    nm_status putByte(uint8_t byte) { return nm_lcd_put_byte(&lcd_, &decoder_, byte); }
-    nm_status putText(const uint8_t *bytes, size_t count) {
-        return nm_lcd_put_text(&lcd_, &decoder_, bytes, count);
-    }
     nm_status putFlashText(const char *text) { return nm_lcd_put_text_P(&lcd_, &decoder_, text); }
 
     nm_lcd lcd_;

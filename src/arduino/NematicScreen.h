@@ -59,6 +59,14 @@ public:
     bool isFlushed() const { return nm_screen_is_flushed(&screen_); }
     nm_status setRepair(uint16_t period_ms) { return nm_screen_set_repair(&screen_, period_ms); }
 
+    using NematicPrint::write;
+    size_t write(uint8_t byte) override {
+        return this->written(nm_screen_put_byte(&screen_, byte), 1);
+    }
+    size_t write(const uint8_t *bytes, size_t count) override {
+        return this->written(nm_screen_put_text(&screen_, bytes, count), count);
+    }
+
     /* The glyph must be in PROGMEM. */
     nm_status printGlyph(const NematicGlyph &glyph) {
         return nm_screen_put_glyph(&screen_, &glyph);
@@ -129,10 +137,6 @@ private:
     static uint32_t clock() { return micros(); }
 
     nm_lcd *controller() { return screen_.lcd; }
-    nm_status putByte(uint8_t byte) { return putText(&byte, 1); }
-    nm_status putText(const uint8_t *bytes, size_t count) {
-        return nm_screen_put_text(&screen_, bytes, count);
-    }
     nm_status putFlashText(const char *text) { return nm_screen_put_text_P(&screen_, text); }
 
     nm_status markField(uint8_t col, uint8_t row, uint8_t width) {

@@ -57,21 +57,21 @@ struct nm_bus {
 };
 
 /* The time for one write, rounded up. */
-static inline uint8_t nm_bus_write_us(const nm_bus *bus) {
+NM_INLINE uint8_t nm_bus_write_us(const nm_bus *bus) {
     return (uint8_t)(bus->pace / 2U + 1U);
 }
 
 /* The time for clear or home, which is 35.6 writes. */
-static inline uint16_t nm_bus_home_us(const nm_bus *bus) {
+NM_INLINE uint16_t nm_bus_home_us(const nm_bus *bus) {
     return (uint16_t)(bus->pace * 18U);
 }
 
-static inline bool nm_bus_is_lost(const nm_bus *bus) {
+NM_INLINE bool nm_bus_is_lost(const nm_bus *bus) {
     return (bus->traits & NM_BUS_LOST) != 0;
 }
 
 /* Takes note of a failure. A refused byte or a lost arbitration comes from a bus that is there. */
-static inline void nm_bus_note_failure(nm_bus *bus, nm_status status) {
+NM_INLINE void nm_bus_note_failure(nm_bus *bus, nm_status status) {
     if (status != NM_ERR_NACK && status != NM_ERR_ARBITRATION) {
         bus->traits |= NM_BUS_LOST;
     }

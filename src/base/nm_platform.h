@@ -27,4 +27,10 @@
  * archive: only a call of the user's into that file does. So an unused feature costs no flash. */
 #define NM_IF_LINKED __attribute__((weak))
 
+/* Choosing features by linking. A file that can do without a feature defines a default for it with
+ * this. The feature's own file has a function of the same name, which takes the default's place if
+ * a call of the user's has pulled that file out of the archive. So an unused feature costs nothing.
+ * Only the file with the default may call the function, or the linker could choose either. */
+#define NM_DEFAULT __attribute__((weak))
+
 #endif

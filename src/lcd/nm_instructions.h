@@ -37,37 +37,37 @@ NM_BEGIN_C
 
 #define NM_MODE_CURSOR_SHOWN (NM_MODE_BLINK | NM_MODE_CURSOR)
 
-static inline void nm_lcd_set_mode(nm_lcd *lcd, uint8_t bits, bool on) {
+NM_INLINE void nm_lcd_set_mode(nm_lcd *lcd, uint8_t bits, bool on) {
     lcd->mode = on ? (uint8_t)(lcd->mode | bits) : (uint8_t)(lcd->mode & ~bits);
 }
 
-static inline uint8_t nm_lcd_function_set(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_function_set(const nm_lcd *lcd) {
     return (uint8_t)(NM_FUNCTION_SET | ((lcd->bus->traits & NM_BUS_8BIT) ? NM_FUNCTION_8BIT : 0U) |
                      (lcd->shape & (NM_SHAPE_TWO_LINES | NM_SHAPE_TALL)));
 }
 
-static inline uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_display_control(const nm_lcd *lcd) {
     return (uint8_t)(NM_DISPLAY_CONTROL | (lcd->mode & (NM_MODE_DISPLAY | NM_MODE_CURSOR_SHOWN)));
 }
 
-static inline uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_entry_mode(const nm_lcd *lcd) {
     uint8_t entry =
         (lcd->mode & NM_MODE_AUTOSCROLL) ? NM_ENTRY_MODE | NM_ENTRY_SHIFT : NM_ENTRY_MODE;
     return (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ? entry : entry | NM_ENTRY_INCREMENT;
 }
 
 /* The column at which text starts. */
-static inline uint8_t nm_lcd_first_col(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_first_col(const nm_lcd *lcd) {
     return (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ? (uint8_t)(lcd->cols - 1U) : 0;
 }
 
 /* The row after `row`, and after the last one the first. There are 1, 2 or 4. */
-static inline uint8_t nm_lcd_row_after(const nm_lcd *lcd, uint8_t row) {
+NM_INLINE uint8_t nm_lcd_row_after(const nm_lcd *lcd, uint8_t row) {
     return (uint8_t)((row + 1U) & lcd->shape & NM_SHAPE_LAST_ROW);
 }
 
 /* Makes `extras` the display's block, and carries over the settings in the one before. */
-static inline void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
+NM_INLINE void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
     if (lcd->extras == NULL) {
         memset(extras, 0, sizeof *extras);
     } else if (lcd->extras != extras) {
@@ -76,28 +76,26 @@ static inline void nm_lcd_attach(nm_lcd *lcd, nm_lcd_extras *extras) {
     lcd->extras = extras;
 }
 
-static inline bool nm_lcd_has_row_addresses(const nm_lcd *lcd) {
+NM_INLINE bool nm_lcd_has_row_addresses(const nm_lcd *lcd) {
     return lcd->extras != NULL && lcd->extras->has_row_addresses;
 }
 
 /* Says that the address counter and the cursor have parted. */
-static inline void nm_lcd_leave_cursor(nm_lcd *lcd) {
+NM_INLINE void nm_lcd_leave_cursor(nm_lcd *lcd) {
     if (lcd->state == NM_LCD_AT_CURSOR) {
         lcd->state = NM_LCD_IN_STEP;
     }
-}
-
-static inline bool nm_lcd_is_ready(const nm_lcd *lcd) {
-    return lcd->state >= NM_LCD_IN_STEP && !nm_bus_is_lost(lcd->bus);
 }
 
 /* Brings the controller into step and sets its modes. If its bus was lost, it first waits for the
  * supply to settle, and restores the module. */
 nm_status nm_lcd_restart(nm_lcd *lcd);
 
-static inline nm_status nm_lcd_make_ready(nm_lcd *lcd) {
-    return nm_lcd_is_ready(lcd) ? NM_OK : nm_lcd_restart(lcd);
-}
+/* For a font: the controller may have lost the glyphs that were lent to it. */
+void nm_lcd_note_glyphs_lost(nm_lcd *lcd);
+
+/* nm_lcd_restart, if it is needed. */
+nm_status nm_lcd_make_ready(nm_lcd *lcd);
 
 /* Passes a request to the bus. A failure leaves the controller out of step. */
 nm_status nm_lcd_transfer(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
@@ -105,7 +103,7 @@ nm_status nm_lcd_transfer(nm_lcd *lcd, nm_request request, const uint8_t *data, 
 /* Both of those. */
 nm_status nm_lcd_send(nm_lcd *lcd, nm_request request, const uint8_t *data, uint8_t count);
 
-static inline nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request) {
+NM_INLINE nm_status nm_lcd_instruct(nm_lcd *lcd, nm_request request) {
     return nm_lcd_send(lcd, request, NULL, 0);
 }
 
@@ -116,7 +114,7 @@ nm_status nm_lcd_instruct_slowly(nm_lcd *lcd, uint8_t instruction);
 nm_request nm_lcd_locate(const nm_lcd *lcd, uint8_t col, uint8_t row);
 
 /* The same for one controller with the usual rows, where rows 2 and 3 continue rows 0 and 1. */
-static inline uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t row) {
+NM_INLINE uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t row) {
     if (row & 2U) {
         col = (uint8_t)(col + cols);
     }
@@ -129,21 +127,31 @@ static inline uint8_t nm_lcd_locate_plainly(uint8_t cols, uint8_t col, uint8_t r
 /* Writes at the cursor without moving it. The run must fit the row. */
 nm_status nm_lcd_write_run(nm_lcd *lcd, const uint8_t *codes, uint8_t count);
 
-/* nm_lcd_write_codes for every mode and layout but the default. */
-nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count);
+/* The writer. There is a small one for the default mode, and a general one. */
+nm_status nm_writer_write(nm_lcd *lcd, const uint8_t *codes, size_t count);
+nm_status nm_writer_show_cursor(nm_lcd *lcd);
+nm_status nm_writer_step_back(nm_lcd *lcd);
+uint8_t nm_writer_reach(const nm_lcd *lcd); /* the columns, hidden ones included */
 
-/* The columns that text can reach, hidden ones included. */
-uint8_t nm_lcd_reach(const nm_lcd *lcd);
+/* Most single characters just follow the last one in its row, and need no writer. */
+NM_INLINE nm_status nm_lcd_write_one(nm_lcd *lcd, const uint8_t *code) {
+    uint8_t next_col = (uint8_t)(lcd->col + 1U);
+    if (lcd->state == NM_LCD_AT_CURSOR && next_col < lcd->cols && !nm_bus_is_lost(lcd->bus) &&
+        !(lcd->shape & NM_SHAPE_SPLIT) && !(lcd->mode & NM_MODE_RIGHT_TO_LEFT)) {
+        lcd->col = next_col;
+        return nm_lcd_transfer(lcd, 0, code, 1);
+    }
+    return nm_lcd_write_codes(lcd, code, 1);
+}
 
 /* Points the address counter at the cursor, if the cursor can be seen. */
 nm_status nm_lcd_show_cursor(nm_lcd *lcd);
 
 /* Moves the cursor onto the character just written, so that the next write replaces it. */
 nm_status nm_lcd_step_back(nm_lcd *lcd);
-nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd);
 
 /* The request that points the address counter at a glyph, or 0 if there is no such slot. */
-static inline nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
+NM_INLINE nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
     if (lcd->shape & NM_SHAPE_TALL) {
         return slot < NM_GLYPH_SLOTS / 2U ? NM_SET_CGRAM | slot * 16U : 0U;
     }
@@ -151,7 +159,7 @@ static inline nm_request nm_lcd_locate_glyph(const nm_lcd *lcd, uint8_t slot) {
 }
 
 /* 1 << (slot & 7), without the loop that an AVR needs for a shift. */
-static inline uint8_t nm_slot_bit(uint8_t slot) {
+NM_INLINE uint8_t nm_slot_bit(uint8_t slot) {
     uint8_t bit = (slot & 2U) ? 4 : 1;
     bit = (slot & 1U) ? (uint8_t)(bit << 1) : bit;
     return (slot & 4U) ? (uint8_t)(bit << 4) : bit;
@@ -159,7 +167,7 @@ static inline uint8_t nm_slot_bit(uint8_t slot) {
 
 #define NM_TALL_GLYPH_ROWS 11U
 
-static inline uint8_t nm_lcd_glyph_rows(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_glyph_rows(const nm_lcd *lcd) {
     return (lcd->shape & NM_SHAPE_TALL) ? NM_TALL_GLYPH_ROWS : NM_GLYPH_ROWS;
 }
 

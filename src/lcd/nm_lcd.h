@@ -89,11 +89,11 @@ NM_INLINE nm_status nm_lcd_init(nm_lcd *lcd, nm_bus *bus, nm_geometry geometry) 
     return nm_lcd_start(lcd, bus, geometry);
 }
 
-static inline uint8_t nm_lcd_cols(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_cols(const nm_lcd *lcd) {
     return lcd->cols;
 }
 
-static inline uint8_t nm_lcd_rows(const nm_lcd *lcd) {
+NM_INLINE uint8_t nm_lcd_rows(const nm_lcd *lcd) {
     return (uint8_t)((lcd->shape & NM_SHAPE_LAST_ROW) + 1U);
 }
 

@@ -15,8 +15,8 @@ static bool wraps(const nm_lcd *lcd) {
     return !(lcd->mode & (NM_MODE_NO_WRAP | NM_MODE_AUTOSCROLL));
 }
 
-uint8_t nm_lcd_reach(const nm_lcd *lcd) {
-    if (lcd->cols == 0 || wraps(lcd) || (lcd->shape & NM_SHAPE_SPLIT) ||
+uint8_t nm_writer_reach(const nm_lcd *lcd) {
+    if (wraps(lcd) || lcd->cols == 0 || (lcd->shape & NM_SHAPE_SPLIT) ||
         nm_lcd_has_row_addresses(lcd) ||
         (nm_lcd_rows(lcd) == 4 && !(lcd->bus->traits & NM_BUS_DUAL))) {
         return lcd->cols;
@@ -27,7 +27,7 @@ uint8_t nm_lcd_reach(const nm_lcd *lcd) {
 
 /* Brings a cursor that has run off the end back in, where the mode has a place for it. */
 static void turn(nm_lcd *lcd) {
-    uint8_t end = nm_lcd_reach(lcd);
+    uint8_t end = nm_writer_reach(lcd);
     if (lcd->col < end || !(wraps(lcd) || (lcd->mode & NM_MODE_AUTOSCROLL))) {
         return;
     }
@@ -41,7 +41,7 @@ static void turn(nm_lcd *lcd) {
 /* How many cells from the cursor lie at consecutive addresses. */
 static uint8_t room(const nm_lcd *lcd) {
     uint8_t first = 0;
-    uint8_t end = nm_lcd_reach(lcd);
+    uint8_t end = nm_writer_reach(lcd);
     if (lcd->shape & NM_SHAPE_SPLIT) {
         first = lcd->col & NM_SPLIT_COL;
         end = (uint8_t)(first + NM_SPLIT_COL);
@@ -56,13 +56,16 @@ static void advance(nm_lcd *lcd, uint8_t count) {
 }
 
 /* Shows the cursor where the next character will go, without committing the wrap to it. */
-static nm_status place_visible_cursor(nm_lcd *lcd) {
+nm_status nm_writer_show_cursor(nm_lcd *lcd) {
     if (!(lcd->mode & NM_MODE_CURSOR_SHOWN) || lcd->state == NM_LCD_AT_CURSOR) {
         return NM_OK;
     }
+    if (lcd->cols == 0) {
+        return NM_ERR_NOT_STARTED;
+    }
     nm_lcd next = *lcd;
     turn(&next);
-    uint8_t end = nm_lcd_reach(lcd);
+    uint8_t end = nm_writer_reach(lcd);
     if (next.col >= end) {
         next.col = (uint8_t)(right_to_left(lcd) ? 0U : end - 1U);
     }
@@ -73,7 +76,7 @@ static nm_status place_visible_cursor(nm_lcd *lcd) {
     return status;
 }
 
-nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count) {
+nm_status nm_writer_write(nm_lcd *lcd, const uint8_t *codes, size_t count) {
     if (lcd->cols == 0) {
         return NM_ERR_NOT_STARTED;
     }
@@ -81,7 +84,7 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
         turn(lcd);
         uint8_t run = 1;
         bool at_end = true;
-        if (lcd->col < nm_lcd_reach(lcd)) {
+        if (lcd->col < nm_writer_reach(lcd)) {
             run = room(lcd);
             at_end = run <= count;
             run = (uint8_t)(at_end ? run : count);
@@ -97,11 +100,10 @@ nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count)
         codes += run;
         count -= run;
     }
-    return place_visible_cursor(lcd);
+    return nm_writer_show_cursor(lcd);
 }
 
-nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd) {
-    nm_lcd_leave_cursor(lcd);
+nm_status nm_writer_step_back(nm_lcd *lcd) {
     lcd->col = (uint8_t)(right_to_left(lcd) ? lcd->col + 1 : lcd->col - 1);
     if (lcd->mode & NM_MODE_AUTOSCROLL) {
         return nm_lcd_scroll(lcd, right_to_left(lcd) ? NM_LEFT : NM_RIGHT);

@@ -1,14 +1,10 @@
-/* The cursor, and writing in the default mode: left to right, wrapping, with no cursor shown. */
+/* The cursor, and writing in the default mode: left to right, wrapping, with no cursor shown.
+ * nm_lcd_modes.c replaces the writer here, and comes with any other mode or layout. */
 #include "nm_instructions.h"
-
-/* nm_lcd_modes.c, which comes with any other mode or layout. */
-NM_IF_LINKED nm_status nm_lcd_write_in_modes(nm_lcd *lcd, const uint8_t *codes, size_t count);
-NM_IF_LINKED nm_status nm_lcd_step_back_in_modes(nm_lcd *lcd);
-NM_IF_LINKED uint8_t nm_lcd_reach(const nm_lcd *lcd);
 
 /* A full row leaves the cursor past its end, and only the next character wraps. So a newline after
  * a full row does not skip a row. */
-static nm_status write_plainly(nm_lcd *lcd, const uint8_t *codes, size_t count) {
+NM_DEFAULT nm_status nm_writer_write(nm_lcd *lcd, const uint8_t *codes, size_t count) {
     nm_status status = nm_lcd_make_ready(lcd);
     while (status == NM_OK && count != 0) {
         if (lcd->col >= lcd->cols) {
@@ -33,31 +29,35 @@ static nm_status write_plainly(nm_lcd *lcd, const uint8_t *codes, size_t count) 
     return status;
 }
 
+NM_DEFAULT nm_status nm_writer_show_cursor(nm_lcd *lcd) {
+    (void)lcd;
+    return NM_OK;
+}
+
+NM_DEFAULT nm_status nm_writer_step_back(nm_lcd *lcd) {
+    --lcd->col;
+    return NM_OK;
+}
+
+NM_DEFAULT uint8_t nm_writer_reach(const nm_lcd *lcd) {
+    return lcd->cols;
+}
+
 nm_status nm_lcd_write_codes(nm_lcd *lcd, const uint8_t *codes, size_t count) {
-    return nm_lcd_write_in_modes != NULL ? nm_lcd_write_in_modes(lcd, codes, count)
-                                         : write_plainly(lcd, codes, count);
+    return nm_writer_write(lcd, codes, count);
 }
 
-/* Most single characters just follow the last one in its row, and need neither writer. */
 nm_status nm_lcd_write(nm_lcd *lcd, uint8_t code) {
-    uint8_t next_col = (uint8_t)(lcd->col + 1U);
-    if (lcd->state == NM_LCD_AT_CURSOR && next_col < lcd->cols && next_col != NM_SPLIT_COL &&
-        !(lcd->mode & NM_MODE_RIGHT_TO_LEFT) && !nm_bus_is_lost(lcd->bus)) {
-        lcd->col = next_col;
-        return nm_lcd_transfer(lcd, 0, &code, 1);
-    }
-    return nm_lcd_write_codes(lcd, &code, 1);
+    return nm_lcd_write_one(lcd, &code);
 }
 
-/* A write of nothing places a visible cursor. */
 nm_status nm_lcd_show_cursor(nm_lcd *lcd) {
     nm_lcd_leave_cursor(lcd);
-    return (lcd->mode & NM_MODE_CURSOR_SHOWN) ? nm_lcd_write_codes(lcd, NULL, 0) : NM_OK;
+    return nm_writer_show_cursor(lcd);
 }
 
 nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row) {
-    bool reached = col < lcd->cols || (nm_lcd_reach != NULL && col < nm_lcd_reach(lcd));
-    if (!reached || row >= nm_lcd_rows(lcd)) {
+    if ((col >= lcd->cols && col >= nm_writer_reach(lcd)) || row >= nm_lcd_rows(lcd)) {
         return NM_ERR_POSITION;
     }
     lcd->col = col;
@@ -66,12 +66,8 @@ nm_status nm_lcd_goto(nm_lcd *lcd, uint8_t col, uint8_t row) {
 }
 
 nm_status nm_lcd_step_back(nm_lcd *lcd) {
-    if (nm_lcd_step_back_in_modes != NULL) {
-        return nm_lcd_step_back_in_modes(lcd);
-    }
     nm_lcd_leave_cursor(lcd);
-    --lcd->col;
-    return NM_OK;
+    return nm_writer_step_back(lcd);
 }
 
 /* The address is always set afterwards, since a Newhaven OLED does not reset it on a clear. */

@@ -2,6 +2,7 @@
 #ifndef NM_CANVAS_H
 #define NM_CANVAS_H
 
+#include "../text/nm_text.h"
 #include "nm_cells.h"
 #include "nm_widgets.h"
 

@@ -1,5 +1,10 @@
 #include "nm_cells.h"
 
+bool nm_screen_is_started(const nm_screen *screen) {
+    return screen->cell_count != 0 &&
+           screen->cell_count == (uint8_t)(screen->lcd->cols * nm_lcd_rows(screen->lcd));
+}
+
 static void count_in(nm_screen *screen, uint8_t code) {
     if (nm_code_is_lent(code)) {
         ++screen->slots[code - NM_LENT_CODE].lent.cells;

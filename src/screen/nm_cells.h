@@ -16,30 +16,27 @@
 /* Codes 0 to 7 are the user's slots. The screen shows the slots that it lends by codes 8 to 15. */
 #define NM_LENT_CODE 8U
 
-static inline bool nm_code_is_lent(uint8_t code) {
+NM_INLINE bool nm_code_is_lent(uint8_t code) {
     return (code & 0xF8U) == NM_LENT_CODE;
 }
 
-static inline bool nm_screen_is_started(const nm_screen *screen) {
-    return screen->cell_count != 0 &&
-           screen->cell_count == (uint8_t)(screen->lcd->cols * nm_lcd_rows(screen->lcd));
-}
+bool nm_screen_is_started(const nm_screen *screen);
 
-static inline uint8_t nm_cell_index(const nm_screen *screen, uint8_t col, uint8_t row) {
+NM_INLINE uint8_t nm_cell_index(const nm_screen *screen, uint8_t col, uint8_t row) {
     return (uint8_t)(row * screen->lcd->cols + col);
 }
 
-static inline uint8_t *nm_cell_marks(const nm_screen *screen, uint8_t index) {
+NM_INLINE uint8_t *nm_cell_marks(const nm_screen *screen, uint8_t index) {
     return &screen->cells[(uint8_t)(screen->cell_count + index / 4U)];
 }
 
 /* A cell's two bits of that byte. */
-static inline uint8_t nm_cell_mask(uint8_t index) {
+NM_INLINE uint8_t nm_cell_mask(uint8_t index) {
     uint8_t mask = (index & 1U) ? 0x0C : 0x03;
     return (index & 2U) ? (uint8_t)(mask << 4) : mask;
 }
 
-static inline uint8_t nm_cell_get(const nm_screen *screen, uint8_t index) {
+NM_INLINE uint8_t nm_cell_get(const nm_screen *screen, uint8_t index) {
     bool drawn = (*nm_cell_marks(screen, index) & nm_cell_mask(index) & NM_MARKS_DRAWN) != 0;
     return drawn ? screen->cells[index] : ' ';
 }
@@ -68,6 +65,9 @@ bool nm_char_is_invisible(nm_char character);
 /* Draw in one cell. An accent that joins no letter leaves the cell as it is. */
 void nm_screen_draw_char(nm_screen *screen, uint8_t index, nm_char character);
 void nm_screen_draw_glyph(nm_screen *screen, uint8_t index, const nm_glyph *glyph);
+
+/* The code that a font gives a character which is about to be put in a cell, or 0. */
+uint8_t nm_screen_font_code(nm_screen *screen, uint8_t index, nm_char character);
 
 /* The code of a slot that shows a glyph which is about to be put in a cell, or 0 if none is free.
  */

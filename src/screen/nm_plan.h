@@ -11,6 +11,10 @@
 #define NM_NOWHERE 0xBFU
 #define NM_IN_CGRAM 0xC0U /* + the CGRAM address */
 
+#define NM_COST_UNIT_US 32U
+
+/* In ticks of 65,536 us. */
+#define NM_RETRY_TICKS 2U
 #define NM_REPAIR_TICKS(ms) ((uint8_t)(((ms)*2U + 130U) / 131U))
 
 typedef enum NM_PACKED {
@@ -44,56 +48,46 @@ typedef enum NM_PACKED {
     NM_TURN_CURSOR,
 } nm_turn;
 
-#define NM_LONGEST_RUN 20U
-
-/* One transfer. With no request and no data, it sends nothing. */
+/* At most one write: a request, or a byte of data. It starts as zero. A planner sets screen->wait
+ * if the step needs longer than a write does. */
 typedef struct {
-    uint8_t room; /* how many more writes it may have; at least 1 to begin with */
-    nm_wait wait; /* after it */
     nm_request request;
     uint8_t count;
-    uint8_t data[NM_LONGEST_RUN];
+    uint8_t data;
 } nm_step;
 
-static inline void nm_step_open(nm_step *step, uint8_t room) {
-    step->room = room;
-    step->wait = NM_WAIT_WRITE;
-    step->request = 0;
-    step->count = 0;
-}
-
-static inline uint8_t nm_slots_pending(const nm_screen *screen) {
+NM_INLINE uint8_t nm_slots_pending(const nm_screen *screen) {
     return screen->evicted | screen->draining | screen->upload;
 }
 
 /* A sweep that has sent its last cell has still to end. */
-static inline bool nm_screen_has_changes(const nm_screen *screen) {
+NM_INLINE bool nm_screen_has_changes(const nm_screen *screen) {
     return (screen->unsent | nm_slots_pending(screen) | screen->position) != 0;
 }
 
-static inline bool nm_cursor_is_wanted(const nm_screen *screen) {
+NM_INLINE bool nm_cursor_is_wanted(const nm_screen *screen) {
     return (screen->lcd->mode & NM_MODE_CURSOR_SHOWN) != 0;
 }
 
-static inline bool nm_cursor_is_on_glass(const nm_screen *screen) {
+NM_INLINE bool nm_cursor_is_on_glass(const nm_screen *screen) {
     return (screen->control & NM_MODE_CURSOR_SHOWN) != 0;
 }
 
 /* Whether the display has been called directly, parked or seen to fail since the last step. */
-static inline bool nm_screen_was_disturbed(const nm_screen *screen) {
+NM_INLINE bool nm_screen_was_disturbed(const nm_screen *screen) {
     const nm_lcd *lcd = screen->lcd;
     return lcd->state != NM_LCD_UNDER_SCREEN || (nm_bus_is_lost(lcd->bus) && !screen->restoring);
 }
 
 /* Nothing else may come between the halves of a resync. */
-static inline bool nm_repair_is_urgent(const nm_screen *screen) {
+NM_INLINE bool nm_repair_is_urgent(const nm_screen *screen) {
     return screen->restoring || (screen->stage == NM_STAGE_RESYNC && screen->at.place != 0);
 }
 
 /* nm_plan_cells.c */
 
 /* The column on the glass that shows a buffer column. It is off the panel if none does. */
-static inline uint8_t nm_glass_col(const nm_screen *screen, uint8_t col) {
+NM_INLINE uint8_t nm_glass_col(const nm_screen *screen, uint8_t col) {
     return (uint8_t)(col >= screen->shift ? col - screen->shift
                                           : col + (uint8_t)NM_LINE_LENGTH - screen->shift);
 }
@@ -101,9 +95,11 @@ static inline uint8_t nm_glass_col(const nm_screen *screen, uint8_t col) {
 /* Points the address counter at a cell. */
 void nm_plan_address(nm_screen *screen, nm_step *step, uint8_t index);
 
-/* Plan cells, or rows of a glyph, from that place on. They return the place after the last. */
-uint8_t nm_plan_cells(nm_screen *screen, nm_step *step, uint8_t index, bool only_unsent);
-uint8_t nm_plan_rows(nm_screen *screen, nm_step *step, uint8_t cgram_address);
+/* Plans the cell at *place and moves that on, or else the address that it needs first. */
+void nm_plan_cell(nm_screen *screen, nm_step *step, uint8_t *place);
+
+/* The same for a row of a glyph. True if it planned the row. */
+bool nm_plan_row(nm_screen *screen, nm_step *step, uint8_t cgram_address);
 
 /* Whether the screen knows what a slot should hold. */
 bool nm_slot_is_known(const nm_screen *screen, uint8_t slot);
@@ -119,14 +115,16 @@ void nm_plan_hiding(nm_screen *screen, nm_step *step);
 /* nm_plan_repair.c */
 void nm_repair_start(nm_screen *screen);
 bool nm_repair_needs_hiding(const nm_screen *screen);
-nm_status nm_plan_repair(nm_screen *screen, nm_step *step);
+void nm_plan_repair(nm_screen *screen, nm_step *step);
 
-/* nm_screen_step.c */
+/* nm_screen_state.c */
 
-/* Sends a step. `manner` is 0 or NM_BUS_NO_WAIT. A failure, or `planned` being one, is noted. */
-nm_status nm_screen_take_step(nm_screen *screen, const nm_step *step, nm_request manner,
-                              nm_status planned);
+/* After a failure the screen waits a while, and then restores the whole display. */
 nm_status nm_screen_note_result(nm_screen *screen, nm_status status);
+
+NM_INLINE nm_status nm_screen_failure(const nm_screen *screen) {
+    return screen->stage == NM_STAGE_FAILED ? screen->at.failure : NM_OK;
+}
 
 /* Has the whole display restored, if it still has the screen's size. */
 nm_status nm_screen_take_back(nm_screen *screen);
@@ -134,16 +132,45 @@ nm_status nm_screen_take_back(nm_screen *screen);
 /* How long screen->wait is. */
 uint16_t nm_screen_wait_us(const nm_screen *screen);
 
-/* Starts a repair, or another try after a failure, if that is due. `idle_us` is since the stamp. */
-void nm_screen_schedule(nm_screen *screen, uint32_t now, uint32_t idle_us);
+/* Starts a repair, or another try after a failure, if that is due, and says so. `idle_us` is since
+ * the stamp: the count of ticks goes round in 16.8 s, so a long gap must be looked at too. */
+NM_INLINE bool nm_screen_schedule(nm_screen *screen, uint32_t now, uint32_t idle_us) {
+    uint8_t tick = (uint8_t)(now >> 16);
+    uint8_t ticks = (uint8_t)(idle_us >> 16);
+    uint8_t period = NM_RETRY_TICKS;
+    if (screen->stage != NM_STAGE_FAILED) {
+        ticks = (uint8_t)(tick - screen->repaired_at);
+        period = screen->repair_ticks;
+    }
+    if (period == 0 || (ticks < period && (uint16_t)(idle_us >> 16) < period)) {
+        return false;
+    }
+    screen->repaired_at = tick;
+    nm_repair_start(screen);
+    return true;
+}
 
 /* nm_screen_poll.c: one step, of the kind whose turn it is. The controller must be ready. */
-nm_status nm_screen_take_turn(nm_screen *screen, nm_clock *clock, uint32_t now);
+nm_status nm_screen_take_turn(nm_screen *screen, nm_clock *clock, uint8_t tick);
+
+/* In ticks of 1,024 us. */
+NM_INLINE uint8_t nm_short_tick(uint32_t now) {
+    return (uint8_t)((uint16_t)(now >> 8) / 4U);
+}
 
 /* nm_screen_flush.c. These block. */
-nm_status nm_screen_send_changes(nm_screen *screen);
-nm_status nm_screen_send_slots(nm_screen *screen, uint8_t slots);
-nm_status nm_screen_send_cursor(nm_screen *screen);
-nm_status nm_screen_send_repair(nm_screen *screen, nm_step *step, uint8_t room);
+
+typedef enum NM_PACKED {
+    NM_WORK_URGENT_REPAIR,
+    NM_WORK_UPLOADS,
+    NM_WORK_CHANGES,
+    NM_WORK_CURSOR,
+} nm_work;
+
+/* Sends all the work of one kind, after whatever must come before it. */
+nm_status nm_screen_send_all(nm_screen *screen, nm_work work);
+
+/* Sends up to `room` writes of the repair. It stops after one that needs a long wait. */
+nm_status nm_screen_send_repair(nm_screen *screen, uint8_t room);
 
 #endif

@@ -1,4 +1,4 @@
-/* Runs of cells and of glyph rows, for changes and for repair alike. */
+/* Cells and glyph rows, for changes and for repair alike. */
 #include "nm_plan.h"
 
 /* While the picture is scrolled, as many places on the glass are blank as cells are off it. Each of
@@ -24,62 +24,54 @@ void nm_plan_address(nm_screen *screen, nm_step *step, uint8_t index) {
         ++row;
     }
     step->request = nm_lcd_locate(lcd, screen->shift == 0 ? index : place_of(screen, index), row);
-    --step->room;
 }
 
-/* What to send for a cell. Until a slot has its new glyph, its cells are blank and stay unsent. */
+/* Until a slot has its new glyph, its cells are blank and stay unsent. */
 static uint8_t take_cell(nm_screen *screen, uint8_t index) {
     uint8_t *marks = nm_cell_marks(screen, index);
     uint8_t mask = nm_cell_mask(index);
-    uint8_t *cell = &screen->cells[index];
-    if (!(*marks & mask & NM_MARKS_DRAWN)) {
-        *cell = ' ';
+    uint8_t mark = *marks & mask;
+    uint8_t code = ' ';
+    if (mark & NM_MARKS_DRAWN) {
+        code = screen->cells[index];
+    } else {
+        screen->cells[index] = ' ';
     }
-    uint8_t code = *cell;
-    bool waits = code < 2U * NM_GLYPH_SLOTS && (nm_slots_pending(screen) & nm_slot_bit(code));
-    uint8_t unsent = mask & NM_MARKS_UNSENT;
-    if (waits != ((*marks & unsent) != 0)) {
-        *marks ^= unsent;
-        screen->unsent = (uint8_t)(waits ? screen->unsent + 1 : screen->unsent - 1);
+    if (mark & NM_MARKS_UNSENT) {
+        *marks = (uint8_t)(*marks ^ (mark & NM_MARKS_UNSENT));
+        --screen->unsent;
     }
-    return waits ? ' ' : code;
+    uint8_t pending = code < 2U * NM_GLYPH_SLOTS ? nm_slots_pending(screen) : 0;
+    if (pending != 0 && (pending & nm_slot_bit(code))) {
+        *marks |= mask;
+        ++screen->unsent;
+        return ' ';
+    }
+    return code;
 }
 
-static void plan_cell(nm_screen *screen, nm_step *step, uint8_t index) {
-    const nm_lcd *lcd = screen->lcd;
-    uint8_t code = take_cell(screen, index);
-    uint8_t cols = lcd->cols;
-    uint8_t col = index;
-    while (col >= cols) {
-        col = (uint8_t)(col - cols);
-    }
-    uint8_t next = (uint8_t)(col + 1U);
-    bool follows = next != cols; /* the next cell is at the next address */
-    if (screen->shift != 0) {
-        uint8_t place = nm_glass_col(screen, col);
-        bool shown = place < cols;
-        code = shown ? code : ' ';
-        follows = follows && next != screen->shift && place + 1 != cols;
-        next = shown ? (uint8_t)(place + 1U) : NM_SPLIT_COL;
-    }
-    follows = follows && !(next == NM_SPLIT_COL && (lcd->shape & NM_SHAPE_SPLIT));
-    screen->address = follows ? (uint8_t)(index + 1U) : NM_NOWHERE;
-    step->data[step->count++] = code;
-}
-
-uint8_t nm_plan_cells(nm_screen *screen, nm_step *step, uint8_t index, bool only_unsent) {
+void nm_plan_cell(nm_screen *screen, nm_step *step, uint8_t *place) {
+    uint8_t index = *place;
     if (screen->address != index) {
         nm_plan_address(screen, step, index);
+        return;
     }
-    while (step->room != 0) {
-        plan_cell(screen, step, index++);
-        if (--step->room == 0 || screen->address != index ||
-            (only_unsent &&
-             !(*nm_cell_marks(screen, index) & nm_cell_mask(index) & NM_MARKS_UNSENT))) {
-            break;
-        }
+    screen->address = *place = (uint8_t)(index + 1U);
+    uint8_t code = take_cell(screen, index);
+    const nm_lcd *lcd = screen->lcd;
+    uint8_t last_col = (uint8_t)(lcd->cols - 1U);
+    uint8_t col = index;
+    while (col > last_col) {
+        col = (uint8_t)(col - lcd->cols);
     }
-    return index;
+    uint8_t glass_col = screen->shift == 0 ? col : nm_glass_col(screen, col);
+    /* The next cell is at the next address, unless this one ends a row or half a split panel. */
+    if (col == last_col || glass_col >= last_col ||
+        (glass_col == NM_SPLIT_COL - 1U && (lcd->shape & NM_SHAPE_SPLIT))) {
+        screen->address = NM_NOWHERE;
+    }
+    step->data = glass_col > last_col ? ' ' : code;
+    step->count = 1;
 }
 
 bool nm_slot_is_known(const nm_screen *screen, uint8_t slot) {
@@ -106,16 +98,16 @@ static uint8_t row_of(const nm_screen *screen, uint8_t cgram_address) {
     return dots;
 }
 
-uint8_t nm_plan_rows(nm_screen *screen, nm_step *step, uint8_t cgram_address) {
-    if (screen->address != (NM_IN_CGRAM | cgram_address)) {
+bool nm_plan_row(nm_screen *screen, nm_step *step, uint8_t cgram_address) {
+    uint8_t address = NM_IN_CGRAM | cgram_address;
+    if (screen->address != address) {
+        screen->address = address;
         step->request = NM_SET_CGRAM | cgram_address;
-        --step->room;
+        return false;
     }
-    screen->address = NM_IN_CGRAM | cgram_address;
-    for (; step->room != 0 && screen->address != NM_NOWHERE; --step->room) {
-        step->data[step->count++] = row_of(screen, cgram_address++);
-        screen->address =
-            cgram_address % NM_GLYPH_ROWS != 0 ? NM_IN_CGRAM | cgram_address : NM_NOWHERE;
-    }
-    return cgram_address;
+    ++address;
+    screen->address = address % NM_GLYPH_ROWS != 0 ? address : NM_NOWHERE;
+    step->count = 1;
+    step->data = row_of(screen, cgram_address);
+    return true;
 }

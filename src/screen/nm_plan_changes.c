@@ -13,7 +13,7 @@ static void plan_upload(nm_screen *screen, nm_step *step) {
         address = (uint8_t)(slot * NM_GLYPH_ROWS);
     }
     if (!(screen->lcd->user_slots & bit)) {
-        nm_plan_rows(screen, step, address);
+        nm_plan_row(screen, step, address);
         if (screen->address != NM_NOWHERE) {
             return;
         }
@@ -76,7 +76,7 @@ bool nm_plan_changes(nm_screen *screen, nm_step *step) {
     } else if (screen->upload != 0) {
         plan_upload(screen, step);
     } else {
-        screen->position = nm_plan_cells(screen, step, index, true);
+        nm_plan_cell(screen, step, &screen->position);
     }
     return false;
 }

@@ -27,25 +27,25 @@ bool nm_repair_needs_hiding(const nm_screen *screen) {
 
 /* A display that was lost may be back but still resetting. So the first pass only asks whether it
  * is there, and the second comes after the wait. */
-static nm_status plan_module(nm_screen *screen, nm_step *step) {
+static void plan_module(nm_screen *screen) {
     nm_bus *bus = screen->lcd->bus;
     nm_status status = NM_OK;
     if (bus->traits & NM_BUS_MODULE) {
         status = bus->transfer(bus, NM_BUS_RESTORE | NM_BUS_NO_WAIT, &screen->at.place, 0);
-        step->wait = NM_WAIT_MODULE;
+        screen->wait = NM_WAIT_MODULE;
     } else if (screen->restoring) {
         status = bus->transfer(bus, NM_BUS_IDLE, NULL, 0);
+        screen->wait = NM_WAIT_WRITE;
     }
-    if (status != NM_OK || screen->at.place != 0) {
-        return status;
+    if (nm_screen_note_result(screen, status) != NM_OK || screen->at.place != 0) {
+        return;
     }
     if (nm_bus_is_lost(bus)) {
         bus->traits &= (uint8_t)~NM_BUS_LOST;
-        step->wait = NM_WAIT_POWER_UP;
+        screen->wait = NM_WAIT_POWER_UP;
     } else {
         next_stage(screen);
     }
-    return NM_OK;
 }
 
 /* The usual reset sequence takes a healthy controller through one-line mode, which blinks. To a
@@ -58,7 +58,7 @@ static void plan_resync(nm_screen *screen, nm_step *step) {
     step->request = NM_BUS_NO_WAIT | NM_BUS_HALF;
     if (lcd->bus->traits & NM_BUS_8BIT) {
         step->request |= nm_lcd_function_set(lcd);
-        step->wait = half == 0 ? NM_WAIT_HOME : NM_WAIT_WRITE; /* it may complete a home */
+        screen->wait = half == 0 ? NM_WAIT_HOME : NM_WAIT_NONE; /* it may complete a home */
     } else {
         step->request |= (half & 1U) == 0 ? 0x80U : half == 1 ? 0x30U : 0x20U;
     }
@@ -70,14 +70,14 @@ static void plan_resync(nm_screen *screen, nm_step *step) {
 
 static void plan_setting(nm_screen *screen, nm_step *step) {
     if (screen->stage == NM_STAGE_PAUSE) {
-        step->wait = NM_WAIT_HOME; /* garbage may have started a clear */
+        screen->wait = NM_WAIT_HOME; /* garbage may have started a clear */
     } else if (screen->stage == NM_STAGE_FUNCTION) {
         step->request = nm_lcd_function_set(screen->lcd);
     } else if (screen->stage == NM_STAGE_ENTRY) {
         step->request = NM_ENTRY_MODE | NM_ENTRY_INCREMENT;
     } else if (screen->stage == NM_STAGE_HOME) {
         step->request = NM_HOME; /* only this undoes a stray shift */
-        step->wait = NM_WAIT_HOME;
+        screen->wait = NM_WAIT_HOME;
         screen->address = NM_NOWHERE;
     } else {
         step->request = screen->control;
@@ -89,8 +89,10 @@ static void plan_setting(nm_screen *screen, nm_step *step) {
 static void plan_glyphs(nm_screen *screen, nm_step *step) {
     uint8_t place = screen->at.place;
     uint8_t slot = place / NM_GLYPH_ROWS;
-    if (nm_slot_is_known(screen, slot) && !(nm_slots_pending(screen) & nm_slot_bit(slot))) {
-        place = nm_plan_rows(screen, step, place);
+    bool under_way = screen->address == (NM_IN_CGRAM | place) && screen->upload == 0;
+    if (under_way ||
+        (nm_slot_is_known(screen, slot) && !(nm_slots_pending(screen) & nm_slot_bit(slot)))) {
+        place = (uint8_t)(place + nm_plan_row(screen, step, place));
     } else {
         do {
             ++slot;
@@ -103,11 +105,11 @@ static void plan_glyphs(nm_screen *screen, nm_step *step) {
     }
 }
 
-nm_status nm_plan_repair(nm_screen *screen, nm_step *step) {
+void nm_plan_repair(nm_screen *screen, nm_step *step) {
     if (nm_repair_needs_hiding(screen)) {
         nm_plan_hiding(screen, step);
     } else if (screen->stage == NM_STAGE_CELLS) {
-        screen->at.place = nm_plan_cells(screen, step, screen->at.place, false);
+        nm_plan_cell(screen, step, &screen->at.place);
         if (screen->at.place == screen->cell_count) {
             screen->stage = NM_STAGE_NONE;
             screen->restoring = false;
@@ -115,11 +117,10 @@ nm_status nm_plan_repair(nm_screen *screen, nm_step *step) {
     } else if (screen->stage == NM_STAGE_GLYPHS) {
         plan_glyphs(screen, step);
     } else if (screen->stage == NM_STAGE_MODULE) {
-        return plan_module(screen, step);
+        plan_module(screen);
     } else if (screen->stage == NM_STAGE_RESYNC) {
         plan_resync(screen, step);
     } else {
         plan_setting(screen, step);
     }
-    return NM_OK;
 }

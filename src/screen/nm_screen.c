@@ -1,7 +1,9 @@
 /* A screen's cursor and its modes. */
 #include "nm_plan.h"
 
-NM_IF_LINKED void nm_screen_scroll_up(nm_screen *screen);
+NM_DEFAULT void nm_screen_scroll_up(nm_screen *screen) {
+    (void)screen;
+}
 
 /* With wrap off the column keeps counting past the edge, in either direction, up to this. */
 #define FAR_AWAY 128U

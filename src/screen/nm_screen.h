@@ -150,9 +150,20 @@ nm_status nm_screen_put_glyph(nm_screen *screen, const nm_glyph *glyph);
 nm_status nm_screen_set_glyph(nm_screen *screen, uint8_t slot, const uint8_t *rows);
 nm_status nm_screen_set_glyph_P(nm_screen *screen, uint8_t slot, const uint8_t *rows);
 
+/* Private: see nm_lcd_put_byte. */
+nm_status nm_screen_put_byte(nm_screen *screen, uint8_t byte);
+
 /* Private: starts screen->lcd, and the screen on it. It keeps the fonts, the ROM and the user's
  * slots. The screen must be zero, but for `lcd`, or have been started before. */
-nm_status nm_screen_start(nm_screen *screen, nm_geometry geometry, uint8_t *buffer, size_t size);
+nm_status nm_screen_power_up(nm_screen *screen, nm_geometry geometry, uint8_t *buffer, size_t size);
+
+NM_INLINE nm_status nm_screen_start(nm_screen *screen, nm_geometry geometry, uint8_t *buffer,
+                                    size_t size) {
+    bool dual = (screen->lcd->bus->traits & NM_BUS_DUAL) != 0;
+    return nm_geometry_suits(geometry, false) || nm_geometry_suits(geometry, dual)
+               ? nm_screen_power_up(screen, geometry, buffer, size)
+               : NM_ERR_GEOMETRY;
+}
 
 NM_END_C
 

@@ -65,7 +65,7 @@ nm_status nm_screen_set_glyph(nm_screen *screen, uint8_t slot, const uint8_t *ro
     copy_in(&screen->slots[slot], rows);
     nm_screen_renew_slot(screen, bit, was_lent);
     /* Before a sketch's begin(), it is kept for then. */
-    return screen->cell_count == 0 ? NM_OK : nm_screen_send_slots(screen, bit);
+    return screen->cell_count == 0 ? NM_OK : nm_screen_send_all(screen, NM_WORK_UPLOADS);
 }
 
 nm_status nm_screen_set_glyph_P(nm_screen *screen, uint8_t slot, const uint8_t *rows) {

@@ -5,7 +5,6 @@
  * the start of the stretch. Bringing the cursor back takes two more polls. */
 #define STRETCH_TICKS 8U
 #define STRETCH_AND_REST_TICKS 47U
-#define TICK_BITS 10
 
 /* In polls. Two are the least in which a repair gets anywhere: an address and a byte. */
 #define REPAIR_STEPS 3U
@@ -15,10 +14,6 @@
  * be spared of the 20 polls that it may take. */
 #define CURSOR_REST_STEPS 11U
 #define CURSOR_REST_STEPS_IN_REPAIR 5U
-
-static uint8_t tick_of(uint32_t now) {
-    return (uint8_t)((uint16_t)(now >> 8) >> (TICK_BITS - 8));
-}
 
 static void give_turn(nm_screen *screen, nm_turn turn, uint8_t steps) {
     screen->turn = turn & 7U;
@@ -97,17 +92,37 @@ static bool plan_turn(nm_screen *screen, nm_step *step, uint8_t tick) {
     return false;
 }
 
-nm_status nm_screen_take_turn(nm_screen *screen, nm_clock *clock, uint32_t now) {
-    nm_step step;
-    nm_step_open(&step, 1);
-    bool repairs = nm_repair_is_urgent(screen) || plan_turn(screen, &step, tick_of(now));
-    nm_status status = repairs ? nm_plan_repair(screen, &step) : NM_OK;
+nm_status nm_screen_take_turn(nm_screen *screen, nm_clock *clock, uint8_t tick) {
+    nm_step step = {0, 0, 0};
     screen->wait = NM_WAIT_NONE;
-    status = nm_screen_take_step(screen, &step, NM_BUS_NO_WAIT, status);
+    if (nm_repair_is_urgent(screen) || plan_turn(screen, &step, tick)) {
+        nm_plan_repair(screen, &step);
+    }
+    if (step.count != 0 || step.request != 0) {
+        nm_bus *bus = screen->lcd->bus;
+        nm_status status =
+            bus->transfer(bus, step.request | NM_BUS_NO_WAIT, &step.data, step.count);
+        if (status != NM_OK) {
+            nm_screen_note_result(screen, status);
+        }
+        if (screen->wait == NM_WAIT_NONE) {
+            screen->wait = NM_WAIT_WRITE;
+        }
+    }
     if (screen->wait != NM_WAIT_NONE) {
         screen->stamp = clock(); /* after the write, since an interrupt may have delayed it */
     }
-    return status;
+    return nm_screen_failure(screen);
+}
+
+static bool is_idle(const nm_screen *screen) {
+    return !nm_screen_has_changes(screen) && !nm_cursor_is_wanted(screen) &&
+           screen->control == nm_lcd_display_control(screen->lcd);
+}
+
+static uint16_t wait_us(const nm_screen *screen) {
+    return screen->wait == NM_WAIT_WRITE ? nm_bus_write_us(screen->lcd->bus)
+                                         : nm_screen_wait_us(screen);
 }
 
 nm_status nm_screen_poll(nm_screen *screen, nm_clock *clock) {
@@ -119,18 +134,20 @@ nm_status nm_screen_poll(nm_screen *screen, nm_clock *clock) {
     }
     uint32_t now = clock();
     uint32_t idle_us = now - screen->stamp;
-    if (screen->wait != NM_WAIT_NONE && idle_us <= UINT16_MAX &&
-        (uint16_t)idle_us < (uint16_t)(nm_screen_wait_us(screen) + NM_CLOCK_STEP_US)) {
-        return NM_OK;
-    }
-    if (screen->stage <= NM_STAGE_FAILED) {
-        nm_screen_schedule(screen, now, idle_us);
-        if (screen->stage != NM_STAGE_NONE) {
+    /* Between sweeps is often enough to ask whether a repair is due. */
+    if (screen->stage <= NM_STAGE_FAILED &&
+        (screen->unsent == 0 || screen->turn == NM_TURN_OWED_REPAIR || screen->restoring)) {
+        if (nm_screen_schedule(screen, now, idle_us) || screen->restoring || is_idle(screen)) {
             return NM_OK;
         }
-    } else if ((uint16_t)(idle_us >> 16) != 0) {
-        /* Rested for sure, though hidden_at may have gone round to look recent. */
-        screen->hidden_at = (uint8_t)(tick_of(now) - STRETCH_AND_REST_TICKS);
     }
-    return nm_screen_take_turn(screen, clock, now);
+    uint8_t tick = nm_short_tick(now);
+    if ((uint16_t)(idle_us >> 16) != 0) {
+        /* The cursor has rested for sure, though hidden_at may have gone round to look recent. */
+        screen->hidden_at = (uint8_t)(tick - STRETCH_AND_REST_TICKS);
+    } else if (screen->wait != NM_WAIT_NONE &&
+               (uint16_t)idle_us < (uint16_t)(wait_us(screen) + NM_CLOCK_STEP_US)) {
+        return NM_OK;
+    }
+    return nm_screen_take_turn(screen, clock, tick);
 }

@@ -32,7 +32,7 @@ static nm_status take_over(nm_screen *screen, uint8_t *buffer, size_t size) {
     screen->address = NM_NOWHERE;
     screen->control = NM_DISPLAY_CONTROL | NM_MODE_DISPLAY;
     screen->upload = screen->owned;
-    screen->write_cost = UINT8_MAX;
+    screen->write_cost = 1000U / NM_COST_UNIT_US; /* until one has been timed */
     screen->repair_ticks = NM_REPAIR_TICKS(NM_REPAIR_DEFAULT_MS);
     return nm_screen_note_result(screen, status);
 }
@@ -43,14 +43,12 @@ nm_status nm_screen_init(nm_screen *screen, nm_lcd *lcd, uint8_t *buffer, size_t
     return take_over(screen, buffer, size);
 }
 
-nm_status nm_screen_start(nm_screen *screen, nm_geometry geometry, uint8_t *buffer, size_t size) {
+nm_status nm_screen_power_up(nm_screen *screen, nm_geometry geometry, uint8_t *buffer,
+                             size_t size) {
     nm_lcd *lcd = screen->lcd;
     nm_lcd_extras *extras = lcd->extras;
     uint8_t user_slots = lcd->user_slots;
-    nm_status started = nm_lcd_start(lcd, lcd->bus, geometry);
-    if (started == NM_ERR_GEOMETRY) {
-        return started;
-    }
+    nm_status started = nm_lcd_power_up(lcd, lcd->bus, geometry);
     if (extras != NULL) {
         extras->has_row_addresses = false;
     }

@@ -1,30 +1,21 @@
 /* Drawing text into the buffer. */
 #include "nm_cells.h"
 
+#include "../text/nm_flash_text.h"
 #include "../text/nm_lookup.h"
 
-static const nm_glyph *find_glyph(const nm_screen *screen, nm_char character) {
-    const nm_lcd_extras *extras = screen->lcd->extras;
-    const nm_glyph *glyph = screen->font != NULL ? screen->font(character) : NULL;
-    return glyph == NULL && extras != NULL && extras->font != NULL ? extras->font(character)
-                                                                   : glyph;
+NM_DEFAULT uint8_t nm_screen_font_code(nm_screen *screen, uint8_t index, nm_char character) {
+    (void)screen;
+    (void)index;
+    (void)character;
+    return 0;
 }
 
 /* It may be NM_NO_CELL. */
 static uint8_t look_up(nm_screen *screen, uint8_t index, nm_char character) {
     uint8_t code = nm_lcd_rom_code(screen->lcd, character);
-    if (code != 0) {
-        return code;
-    }
-    const nm_glyph *glyph = find_glyph(screen, character);
-    if (glyph == NULL) {
-        return nm_stand_in(character);
-    }
-    if (!nm_glyph_is_look_alike(glyph)) {
-        code = nm_screen_lend_slot(screen, glyph, index);
-        code = code != 0 ? code : nm_lcd_nearest_kana(screen->lcd, character);
-    }
-    return code != 0 ? code : nm_glyph_stand_in(glyph);
+    code = code != 0 ? code : nm_screen_font_code(screen, index, character);
+    return code != 0 ? code : nm_stand_in(character);
 }
 
 void nm_screen_draw_char(nm_screen *screen, uint8_t index, nm_char character) {
@@ -76,46 +67,39 @@ static void draw(nm_screen *screen, nm_char character, bool previewed) {
         nm_screen_next_row(screen);
     } else if (character == (NM_CHAR_RAW | '\r')) {
         screen->lcd->col = nm_lcd_first_col(screen->lcd);
-    } else if (character != NM_CHAR_NONE) {
+    } else {
         draw_cell(screen, character, previewed);
     }
 }
 
-static void draw_next(nm_screen *screen, nm_text *text) {
+/* Returns whether the byte was taken. */
+static bool offer(nm_screen *screen, uint8_t byte) {
     bool previewed = nm_utf8_is_previewed(&screen->decoder);
-    draw(screen, nm_text_take(text, &screen->decoder), previewed);
+    nm_char character = nm_utf8_step(&screen->decoder, byte);
+    if (character != NM_CHAR_NONE) {
+        draw(screen, character, previewed);
+    }
+    return nm_char_took_byte(character);
 }
 
-/* Plain text goes in a run, as far as the end of the row. */
-static void draw_plain(nm_screen *screen, nm_text *text) {
+/* Plain text goes in a run, as far as the end of the row. Returns how many bytes that was. */
+static uint8_t draw_plain(nm_screen *screen, const uint8_t *bytes, size_t available) {
     nm_lcd *lcd = screen->lcd;
-    uint8_t codes[NM_LINE_LENGTH];
     uint8_t col = lcd->col;
-    if (col < lcd->cols && !(lcd->mode & NM_MODE_RIGHT_TO_LEFT)) {
-        uint8_t count =
-            nm_text_take_plain(text, &screen->decoder, codes, (uint8_t)(lcd->cols - col));
-        lcd->col = (uint8_t)(col + count);
-        nm_cells_put(screen, nm_cell_index(screen, col, lcd->row), codes, count);
+    if (col >= lcd->cols || (lcd->mode & NM_MODE_RIGHT_TO_LEFT) ||
+        nm_utf8_is_holding(&screen->decoder)) {
+        return 0;
     }
-}
-
-static nm_status put_piece(nm_screen *screen, nm_text *text) {
-    if (!nm_screen_is_started(screen)) {
-        return NM_ERR_NOT_STARTED;
+    uint8_t room = (uint8_t)(lcd->cols - col);
+    room = (uint8_t)(available < room ? available : room);
+    const uint8_t *next = bytes;
+    uint8_t count = 1;
+    for (; count != room && (++next, NM_IS_PLAIN(*next)); ++count) {
     }
-    while (!nm_text_is_over(text)) {
-        uint8_t byte = nm_text_peek(text);
-        if (NM_IS_PLAIN(byte)) {
-            draw_plain(screen, text);
-        }
-        if (!nm_text_is_over(text)) {
-            draw_next(screen, text);
-        }
-    }
-    if (nm_utf8_is_holding(&screen->decoder)) {
-        draw(screen, nm_utf8_preview(&screen->decoder), false);
-    }
-    return NM_OK;
+    nm_utf8_note(&screen->decoder, bytes[count - 1U]);
+    lcd->col = (uint8_t)(col + count);
+    nm_cells_put(screen, nm_cell_index(screen, col, lcd->row), bytes, count);
+    return count;
 }
 
 nm_status nm_screen_settle(nm_screen *screen) {
@@ -123,27 +107,44 @@ nm_status nm_screen_settle(nm_screen *screen) {
         return NM_ERR_NOT_STARTED;
     }
     while (nm_utf8_is_holding(&screen->decoder)) {
-        nm_text no_more = {NULL, NULL, false};
-        draw_next(screen, &no_more);
+        offer(screen, 0);
     }
     nm_utf8_note(&screen->decoder, 0);
     return NM_OK;
 }
 
 nm_status nm_screen_put_text(nm_screen *screen, const void *bytes, size_t count) {
+    if (!nm_screen_is_started(screen)) {
+        return NM_ERR_NOT_STARTED;
+    }
     if (bytes == NULL) {
         return NM_ERR_ARGUMENT;
     }
-    nm_text text = nm_text_of_bytes(bytes, count);
-    return put_piece(screen, &text);
+    for (const uint8_t *next = bytes; count != 0;) {
+        uint8_t taken = NM_IS_PLAIN(*next) ? draw_plain(screen, next, count) : 0;
+        taken = taken != 0 ? taken : offer(screen, *next);
+        next += taken;
+        count -= taken;
+    }
+    nm_char preview = nm_utf8_preview(&screen->decoder);
+    if (preview != NM_CHAR_NONE) {
+        draw(screen, preview, false);
+    }
+    return NM_OK;
+}
+
+nm_status nm_screen_put_byte(nm_screen *screen, uint8_t byte) {
+    return byte == NM_RIGHT_ARROW_CODE ? nm_screen_write(screen, byte)
+                                       : nm_screen_put_text(screen, &byte, 1);
 }
 
 nm_status nm_screen_put_text_P(nm_screen *screen, const char *text) {
-    if (text == NULL) {
-        return NM_ERR_ARGUMENT;
+    uint8_t piece[NM_PIECE_SIZE];
+    nm_status status = text == NULL ? NM_ERR_ARGUMENT : NM_OK;
+    for (uint8_t length; status == NM_OK && (length = nm_flash_text_piece(piece, &text)) != 0;) {
+        status = nm_screen_put_text(screen, piece, length);
     }
-    nm_text flash = nm_text_of_string(text, true);
-    return put_piece(screen, &flash);
+    return status;
 }
 
 nm_status nm_screen_puts(nm_screen *screen, const char *text) {
@@ -163,11 +164,5 @@ nm_status nm_screen_write(nm_screen *screen, uint8_t code) {
     if (status == NM_OK) {
         draw_cell(screen, NM_CHAR_RAW | code, false);
     }
-    return status;
-}
-
-nm_status nm_screen_set_font(nm_screen *screen, nm_font *font) {
-    nm_status status = nm_screen_settle(screen);
-    screen->font = font;
     return status;
 }

@@ -13,7 +13,7 @@ nm_status nm_lcd_set_rom(nm_lcd *lcd, nm_lcd_extras *extras, nm_rom *rom) {
     return NM_OK;
 }
 
-nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font) {
+nm_status nm_lcd_keep_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font) {
     if (extras == NULL || lcd->cols == 0) {
         return extras == NULL ? NM_ERR_ARGUMENT : NM_ERR_NOT_STARTED;
     }
@@ -23,6 +23,12 @@ nm_status nm_lcd_set_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font) {
     nm_lcd_attach(lcd, extras);
     extras->font = font;
     return NM_OK;
+}
+
+void nm_lcd_note_glyphs_lost(nm_lcd *lcd) {
+    if (lcd->extras != NULL) {
+        lcd->extras->uploaded_slots = 0;
+    }
 }
 
 /* The slot that has the glyph, or else the highest free one: users fill theirs from 0 up. */

@@ -4,89 +4,72 @@
 #include "../lcd/nm_instructions.h"
 #include "nm_lookup.h"
 
-NM_IF_LINKED uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
-
-/* Codes that have yet to be written. After a failure, nothing more is. */
-typedef struct {
-    nm_lcd *lcd;
-    nm_status status;
-    uint8_t count;
-    uint8_t codes[NM_LINE_LENGTH];
-} pending_run;
-
-static void send(pending_run *run) {
-    if (run->status == NM_OK && run->count != 0) {
-        run->status = nm_lcd_write_codes(run->lcd, run->codes, run->count);
-    }
-    run->count = 0;
+NM_DEFAULT uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character) {
+    (void)lcd;
+    return nm_rom_default(character);
 }
 
-static void take_back(pending_run *run) {
-    if (run->count != 0) {
-        --run->count;
-    } else if (run->status == NM_OK) {
-        run->status = nm_lcd_step_back(run->lcd);
-    }
+/* It may be NM_NO_CELL. */
+static uint8_t look_up(nm_lcd *lcd, nm_char character) {
+    uint8_t code = nm_lcd_extras_code(lcd, character);
+    return code != 0 ? code : nm_stand_in(character);
 }
 
-static void draw(pending_run *run, nm_char character, bool previewed) {
-    nm_lcd *lcd = run->lcd;
-    uint8_t code = (uint8_t)character;
-    bool takes_cell = true;
-    if (!nm_char_is_raw(character)) {
-        code = nm_lcd_extras_code != NULL ? nm_lcd_extras_code(lcd, character)
-                                          : nm_rom_default(character);
-        code = code != 0 ? code : nm_stand_in(character);
-        takes_cell = code != NM_NO_CELL;
-    } else if (code == '\n' || code == '\r') {
-        send(run);
-        if (run->status == NM_OK) {
-            run->status = nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
-                                      code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
+/* Draws a character that does more than fill the next cell: it moves the cursor, or it replaces the
+ * preview or the letter before it. */
+static nm_status draw_over(nm_lcd *lcd, uint8_t code, bool is_raw, bool previewed) {
+    if (is_raw && !previewed) {
+        return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
+                           code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
+    }
+    bool takes_cell = is_raw || code != NM_NO_CELL;
+    nm_status status = nm_lcd_step_back(lcd);
+    if (status == NM_OK) {
+        code = takes_cell ? code : ' ';
+        status = nm_lcd_write_codes(lcd, &code, 1);
+    }
+    return status != NM_OK || takes_cell ? status : nm_lcd_step_back(lcd);
+}
+
+/* With both pointers null, the text has ended. */
+static nm_status decode(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next, const uint8_t *end) {
+    uint8_t run[NM_LINE_LENGTH];
+    uint8_t count = 0;
+    nm_status status = NM_OK;
+    while (status == NM_OK) {
+        bool previewed = nm_utf8_is_previewed(decoder);
+        nm_char character;
+        if (next != end || (end == NULL && nm_utf8_is_holding(decoder))) {
+            character = nm_utf8_step(decoder, next != end ? *next : 0);
+            if (nm_char_took_byte(character)) {
+                ++next;
+            }
+            if (character == NM_CHAR_NONE) {
+                continue;
+            }
+        } else if ((character = nm_utf8_preview(decoder)) == NM_CHAR_NONE) {
+            return nm_lcd_write_codes(lcd, run, count);
         }
-        return;
-    }
-    if (!takes_cell && !previewed) {
-        return;
-    }
-    if (previewed || nm_char_is_joined(character)) {
-        take_back(run);
-    }
-    run->codes[run->count++] = takes_cell ? code : ' ';
-    if (!takes_cell) { /* the space only wipes the preview */
-        send(run);
-        take_back(run);
-    }
-}
-
-nm_status nm_lcd_put_decoded(nm_lcd *lcd, nm_utf8 *decoder, nm_text *text) {
-    pending_run run;
-    run.lcd = lcd;
-    run.status = NM_OK;
-    run.count = 0;
-    bool ending = text->next == NULL;
-    while (run.status == NM_OK) {
-        uint8_t room = (uint8_t)(sizeof run.codes - run.count);
-        uint8_t plain = nm_text_take_plain(text, decoder, &run.codes[run.count], room);
-        run.count = (uint8_t)(run.count + plain);
-        if (plain == room) {
-            send(&run);
+        bool is_raw = nm_char_is_raw(character);
+        uint8_t code = (uint8_t)(is_raw ? character : look_up(lcd, character));
+        if (!is_raw && code == NM_NO_CELL && !previewed) {
             continue;
         }
-        bool previewed = nm_utf8_is_previewed(decoder);
-        bool more = !nm_text_is_over(text) || (ending && nm_utf8_is_holding(decoder));
-        nm_char character = more ? nm_text_take(text, decoder) : nm_utf8_preview(decoder);
-        if (character != NM_CHAR_NONE) {
-            draw(&run, character, previewed);
-        } else if (!more) {
-            break;
+        bool fills_next =
+            !previewed && (is_raw ? code != '\n' && code != '\r' : !nm_char_is_joined(character));
+        if (fills_next) {
+            run[count++] = code;
+        }
+        if (!fills_next || count == sizeof run) {
+            status = nm_lcd_write_codes(lcd, run, count);
+            count = 0;
+        }
+        if (!fills_next && status == NM_OK) {
+            status = draw_over(lcd, code, is_raw, previewed);
         }
     }
-    send(&run);
-    if (run.status != NM_OK) {
-        decoder->state = NM_UTF8_IDLE;
-    }
-    return run.status;
+    decoder->state = NM_UTF8_IDLE;
+    return status;
 }
 
 nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size_t count) {
@@ -94,42 +77,38 @@ nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size
         return NM_ERR_ARGUMENT;
     }
     const uint8_t *next = bytes, *end = next + count;
-    while (next != end && NM_IS_PLAIN(*next)) {
+    uint8_t last = 0;
+    while (next != end && (last = *next, NM_IS_PLAIN(last))) {
         ++next;
     }
-    if (next == end && count != 0 && !nm_utf8_is_holding(decoder)) {
-        nm_utf8_note(decoder, end[-1]);
-        return nm_lcd_write_codes(lcd, bytes, count);
+    if (next != end || nm_utf8_is_holding(decoder)) {
+        return decode(lcd, decoder, bytes, end);
     }
-    nm_text text = nm_text_of_bytes(bytes, count);
-    return nm_lcd_put_decoded(lcd, decoder, &text);
+    nm_utf8_note(decoder, last);
+    return nm_lcd_write_codes(lcd, bytes, count);
+}
+
+nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
+    nm_status status = nm_utf8_is_holding(decoder) ? decode(lcd, decoder, NULL, NULL) : NM_OK;
+    nm_utf8_note(decoder, 0);
+    return status;
 }
 
 nm_status nm_lcd_put_byte(nm_lcd *lcd, nm_utf8 *decoder, uint8_t byte) {
     if (NM_IS_PLAIN(byte) && !nm_utf8_is_holding(decoder)) {
         nm_utf8_note(decoder, byte);
-        return nm_lcd_write(lcd, byte);
+    } else if (byte == NM_RIGHT_ARROW_CODE) {
+        nm_lcd_end_text(lcd, decoder);
+    } else {
+        return decode(lcd, decoder, &byte, &byte + 1);
     }
-    return nm_lcd_put_text(lcd, decoder, &byte, 1);
+    return nm_lcd_write_one(lcd, &byte);
 }
 
-static nm_status release_held_bytes(nm_lcd *lcd, nm_utf8 *decoder) {
-    nm_text no_more = {NULL, NULL, false};
-    return nm_lcd_put_decoded(lcd, decoder, &no_more);
-}
-
-nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder) {
-    if (nm_utf8_is_holding(decoder)) {
-        return release_held_bytes(lcd, decoder);
-    }
-    nm_utf8_note(decoder, 0);
-    return NM_OK;
-}
-
-nm_status nm_lcd_put_string(nm_lcd *lcd, const char *string, bool in_flash) {
+static nm_status decode_whole(nm_lcd *lcd, const char *text) {
     nm_utf8 decoder = {{0}, 0};
-    nm_text text = nm_text_of_string(string, in_flash);
-    nm_status status = nm_lcd_put_decoded(lcd, &decoder, &text);
+    const uint8_t *bytes = (const uint8_t *)text;
+    nm_status status = decode(lcd, &decoder, bytes, bytes + strlen(text));
     return status != NM_OK ? status : nm_lcd_end_text(lcd, &decoder);
 }
 
@@ -141,5 +120,5 @@ nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text) {
         byte = *next++;
     } while (NM_IS_PLAIN(byte));
     return byte == 0 ? nm_lcd_write_codes(lcd, start, (size_t)(next - start - 1))
-                     : nm_lcd_put_string(lcd, text, false);
+                     : decode_whole(lcd, text);
 }

@@ -6,7 +6,7 @@
 #define NM_LCD_TEXT_H
 
 #include "../lcd/nm_lcd.h"
-#include "nm_text.h"
+#include "nm_utf8.h"
 
 NM_BEGIN_C
 
@@ -16,11 +16,12 @@ nm_status nm_lcd_put_text(nm_lcd *lcd, nm_utf8 *decoder, const void *bytes, size
 nm_status nm_lcd_put_text_P(nm_lcd *lcd, nm_utf8 *decoder, const char *text);
 nm_status nm_lcd_end_text(nm_lcd *lcd, nm_utf8 *decoder);
 
-/* Private: a piece of one byte; any piece, where a null one ends the text; any whole string; and
- * nm_lcd_puts without the shortcut. */
+/* Private: a byte from Print's write(). Alone, 0x7E is a ROM code, as 0x7F is: on A00 they are the
+ * two arrows. In text it is a tilde. */
+#define NM_RIGHT_ARROW_CODE 0x7EU
 nm_status nm_lcd_put_byte(nm_lcd *lcd, nm_utf8 *decoder, uint8_t byte);
-nm_status nm_lcd_put_decoded(nm_lcd *lcd, nm_utf8 *decoder, nm_text *text);
-nm_status nm_lcd_put_string(nm_lcd *lcd, const char *string, bool in_flash);
+
+/* Private: nm_lcd_puts without the shortcut. */
 nm_status nm_lcd_puts_decoded(nm_lcd *lcd, const char *text);
 
 #define NM_PLAIN_ASCII_                                                                            \

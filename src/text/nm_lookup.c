@@ -3,7 +3,10 @@
 #define HALF_WIDTH_A 0xFF71U
 #define A00_CODE_OF_A 0xB1U
 
-NM_IF_LINKED uint8_t nm_kana_nearest_code(nm_char character);
+NM_DEFAULT uint8_t nm_kana_nearest_code(nm_char character) {
+    (void)character;
+    return 0;
+}
 
 static uint8_t key_of(const nm_pair *pair) {
     return NM_FLASH_BYTE(&pair->key);
@@ -67,10 +70,8 @@ uint8_t nm_stand_in(nm_char character) {
 }
 
 uint8_t nm_lcd_nearest_kana(const nm_lcd *lcd, nm_char character) {
-    if (nm_kana_nearest_code == NULL || nm_lcd_rom_code(lcd, HALF_WIDTH_A) != A00_CODE_OF_A) {
-        return 0;
-    }
-    return nm_kana_nearest_code(character);
+    uint8_t code = nm_kana_nearest_code(character);
+    return code != 0 && nm_lcd_rom_code(lcd, HALF_WIDTH_A) == A00_CODE_OF_A ? code : 0;
 }
 
 /* This passes over the alphabets and most signs. A test holds it to the table. */

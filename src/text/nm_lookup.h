@@ -43,6 +43,13 @@ NM_INLINE uint8_t nm_lcd_rom_code(const nm_lcd *lcd, nm_char character) {
  * ガ), which reads better than the glyph's '?'. Otherwise 0. */
 uint8_t nm_lcd_nearest_kana(const nm_lcd *lcd, nm_char character);
 
+/* The work of nm_lcd_set_font. */
+nm_status nm_lcd_keep_font(nm_lcd *lcd, nm_lcd_extras *extras, nm_font *font);
+
+/* What nm_font_kana adds: A00's code for a full-width katakana, and for the one nearest a kana. */
+uint8_t nm_kana_code(nm_char character);
+uint8_t nm_kana_nearest_code(nm_char character);
+
 /* The same as nm_lcd_rom_code, but it tries the display's font too. */
 uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character);
 

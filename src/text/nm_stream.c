@@ -9,7 +9,7 @@ static nm_status put(void *context, char byte) {
     if (stream->col != lcd->col || stream->row != lcd->row) {
         memset(&stream->decoder, 0, sizeof stream->decoder);
     }
-    nm_status status = nm_lcd_put_byte(lcd, &stream->decoder, (uint8_t)byte);
+    nm_status status = nm_lcd_put_text(lcd, &stream->decoder, &byte, 1);
     stream->col = lcd->col;
     stream->row = lcd->row;
     return status;

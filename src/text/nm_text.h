@@ -1,4 +1,4 @@
-/* Private: text that is being read, from RAM or from flash. */
+/* Private: a widget's text as it is being read, from RAM or from flash. */
 #ifndef NM_TEXT_H
 #define NM_TEXT_H
 
@@ -12,15 +12,10 @@ typedef struct {
     bool in_flash;
 } nm_text;
 
-/* Neither takes NULL. */
-static inline nm_text nm_text_of_bytes(const void *bytes, size_t count) {
-    nm_text text = {(const uint8_t *)bytes, (const uint8_t *)bytes + count, false};
-    return text;
-}
-
+/* It does not take NULL. */
 static inline nm_text nm_text_of_string(const char *string, bool in_flash) {
-    nm_text text = nm_text_of_bytes(string, in_flash ? NM_FLASH_LENGTH(string) : strlen(string));
-    text.in_flash = in_flash;
+    const uint8_t *bytes = (const uint8_t *)string;
+    nm_text text = {bytes, bytes + (in_flash ? NM_FLASH_LENGTH(string) : strlen(string)), in_flash};
     return text;
 }
 

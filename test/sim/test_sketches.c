@@ -148,6 +148,7 @@ TEST(every_example_shows_its_screen_on_every_board) {
          "Greenhouse    21.5ﾟC/Tank  ██████₇    61%/Sun   ₆₆₅₅₄██₄₅₆₆₅₄█/Vents open at 28ﾟC,"},
         {"DropIn", "Same sketch,/one line changed"},
         {"HelloWorld", "Greenhouse/21.5ﾟC"},
+        {"KeypadMenu", "Heating     20ﾟC/██████████₇"},
         {"Languages", "Grüβe, señor: 21ﾟC/Caf₇: 3 ₆/₅P₄BET, M₄P/₃t = 5 μs   ｺﾝﾆﾁﾊ"},
         {"RGBBacklight", "Colour wheel/to hue 240ﾟ"},
         {"SelfRepair", "Pull my plug ₇/and I come back"},

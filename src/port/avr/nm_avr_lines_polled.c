@@ -148,6 +148,7 @@ static bool write_byte(const nm_line_bus *self, uint8_t rs, uint8_t byte) {
     const nm_line *enable = &lines[DB7_LINE + width];
     volatile uint8_t *e_port = port_of(enable);
     uint8_t e_mask = enable->mask;
+    uint8_t first_two = (byte & 0x80U) ? rs | DB7_HIGH : rs;
     listen(lines, width, byte);
     bool ready = await_ready(e_port, e_mask, &lines[DB7_LINE], self->bus.pace);
     talk(lines, enable, width);
@@ -155,7 +156,7 @@ static bool write_byte(const nm_line_bus *self, uint8_t rs, uint8_t byte) {
         return false;
     }
     __builtin_avr_delay_cycles(LINGER_CYCLES);
-    PUT_LINES(LEVELS, &lines[RS_LINE], 2, rs | (byte >> 1 & DB7_HIGH));
+    PUT_LINES(LEVELS, &lines[RS_LINE], 2, first_two);
     strobe(e_port, e_mask);
     if (width == 4) {
         PUT_LINES(LEVELS, &lines[DB7_LINE], 4, byte << 4);

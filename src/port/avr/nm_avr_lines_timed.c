@@ -22,57 +22,66 @@
     "cli\n ld %[lo], Z\n or %[lo], %[hi]\n sbrs " reg ", " bit "\n eor %[lo], %[hi]\n"             \
     "st Z, %[lo]\n out __SREG__, __tmp_reg__\n"
 
-/* %[flags] has the request's first three flags, and these. */
-#define REQUEST_FLAGS (NM_BUS_NO_WAIT | NM_BUS_HALF | NM_BUS_IDLE)
+/* %A[what] is the byte being sent. %B[what] has the request's first three flags, and these. */
+#define REQUEST_FLAGS "7"
+#define EIGHT_LINES "4"
 #define HALF_TO_FOLLOW "6"
 #define IS_DATA "7"
 
+_Static_assert(NM_BUS_8BIT == 1 << 4, "EIGHT_LINES is the trait's bit");
+
+/* The count of lines shares a register with the pace, so that few have to be saved. */
+#define LEFT "%[pace]"
+
 nm_status nm_line_bus_timed(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
-    const nm_line_bus *self = (nm_line_bus *)bus;
-    uint8_t byte = (uint8_t)request;
-    uint8_t flags = (uint8_t)((request & REQUEST_FLAGS) >> 8);
-    uint8_t left = self->count;
-    uint8_t lo, hi;
+    uint8_t lo, hi, left;
     __asm__ volatile(
         NM_ASM_TIMING_
         "   in __tmp_reg__, __SREG__\n"
-        "   clr r31\n"
-        "   sbrs %[flags], " NM_ASM_IDLE_ "\n rjmp .Lclaimed%=\n"
-        "   movw r26, %[lines]\n"
+        "   movw r30, %[bus]\n"
+        "   ldd %[lo], Z+%[traits_at]\n bst %[lo], " EIGHT_LINES "\n"
+        "   andi %B[what], " REQUEST_FLAGS "\n bld %B[what], " EIGHT_LINES "\n"
+        "   sbrs %B[what], " NM_ASM_IDLE_ "\n rjmp .Lclaimed%=\n"
+        "   ldd " LEFT ", Z+%[count_at]\n"
+        "   movw r26, r30\n adiw r26, %[lines_at]\n clr r31\n"
         ".Lclaim%=:" NEXT_LINE
         "   cli\n ld %[lo], Z\n or %[lo], %[hi]\n eor %[lo], %[hi]\n st Z, %[lo]\n"
         "   ld %[lo], -Z\n or %[lo], %[hi]\n st Z, %[lo]\n out __SREG__, __tmp_reg__\n"
-        "   dec %[left]\n brne .Lclaim%=\n"
-        ".Lclaimed%=: cpse %[byte], __zero_reg__\n rjmp .Lsend%=\n"
-        ".Lnext%=: subi %[count], 1\n brcs .Ldone%=\n"
-        "   movw r30, %[data]\n ld %[byte], Z+\n movw %[data], r30\n"
-        "   sbr %[flags], 1 << " IS_DATA "\n"
+        "   dec " LEFT "\n brne .Lclaim%=\n"
+        ".Lclaimed%=: cpse %A[what], __zero_reg__\n rjmp .Lsend%=\n"
+        ".Lnext%=: subi %[count], 1\n brcc .Lfetch%=\n rjmp .Ldone%=\n"
+        ".Lfetch%=: movw r30, %[data]\n ld %A[what], Z+\n movw %[data], r30\n"
+        "   sbr %B[what], 1 << " IS_DATA "\n"
         ".Lsend%=: clr r31\n"
-        "   movw r26, %[lines]\n"
-        PUT_LINE("%[flags]", IS_DATA)
-        "   sbrs %[flags], " NM_ASM_HALF_ "\n sbrc %[width], 3\n rjmp .Lhalf%=\n"
-        "   sbr %[flags], 1 << " HALF_TO_FOLLOW "\n"
-        ".Lhalf%=: mov %[left], %[width]\n"
-        ".Lline%=:" PUT_LINE("%[byte]", "7")
-        "   lsl %[byte]\n dec %[left]\n brne .Lline%=\n"
+        "   movw r26, %[bus]\n adiw r26, %[lines_at]\n"
+        PUT_LINE("%B[what]", IS_DATA)
+        "   ldi " LEFT ", 8\n sbrc %B[what], " EIGHT_LINES "\n rjmp .Lline%=\n"
+        "   sbrs %B[what], " NM_ASM_HALF_ "\n sbr %B[what], 1 << " HALF_TO_FOLLOW "\n"
+        ".Lhalf%=: ldi " LEFT ", 4\n"
+        ".Lline%=:" PUT_LINE("%A[what]", "7")
+        "   lsl %A[what]\n dec " LEFT "\n brne .Lline%=\n"
         NEXT_LINE
         "   cli\n ld %[lo], Z\n or %[lo], %[hi]\n st Z, %[lo]\n eor %[lo], %[hi]\n"
-        "   nm_pad .Lnm_e_high-3\n"
-        "   st Z, %[lo]\n out __SREG__, __tmp_reg__\n"
-        "   sbrs %[flags], " HALF_TO_FOLLOW "\n rjmp .Lsent%=\n"
-        "   cbr %[flags], 1 << " HALF_TO_FOLLOW "\n"
+        /* E is high for 7 cycles and the padding. Four of them get ready for a next half. */
         "   sbiw r26, 5 * %[line_size]\n"
-        "   rjmp .Lhalf%=\n"
-        ".Lsent%=: sbrc %[flags], " NM_ASM_NO_WAIT_ "\n rjmp .Lnext%=\n"
+        "   bst %B[what], " HALF_TO_FOLLOW "\n cbr %B[what], 1 << " HALF_TO_FOLLOW "\n"
+        "   nm_pad .Lnm_e_high-7\n"
+        "   st Z, %[lo]\n"
+        "   brtc .Lsent%=\n"
+        "   out __SREG__, __tmp_reg__\n rjmp .Lhalf%=\n"
+        ".Lsent%=: out __SREG__, __tmp_reg__\n"
+        "   sbrc %B[what], " NM_ASM_NO_WAIT_ "\n rjmp .Lnext%=\n"
+        "   movw r30, %[bus]\n ldd %[pace], Z+%[pace_at]\n"
         /* To here; the next byte and RS; four lines; E. */
-        "   nm_wait 6+24+72+13+.Lnm_padded\n"
+        "   nm_wait 8+27+72+17+.Lnm_padded\n"
         "   rjmp .Lnext%=\n"
         ".Ldone%=:\n"
         NM_ASM_TIMING_END_
-        : [byte] "+r"(byte), [flags] "+d"(flags), [data] "+r"(data), [count] "+d"(count),
-          [lo] "=&d"(lo), [hi] "=&d"(hi), [left] "+&r"(left)
-        : [lines] "r"(self->lines), [width] "r"(nm_line_bus_width(bus)), [pace] "r"(bus->pace),
-          [khz] "n"(NM_CPU_KHZ_), [line_size] "n"(sizeof(nm_line))
+        : [what] "+d"(request), [data] "+r"(data), [count] "+d"(count), [lo] "=&d"(lo),
+          [hi] "=&d"(hi), [pace] "=&d"(left)
+        : [bus] "r"(bus), [khz] "n"(NM_CPU_KHZ_), [line_size] "n"(sizeof(nm_line)),
+          [pace_at] "n"(offsetof(nm_bus, pace)), [traits_at] "n"(offsetof(nm_bus, traits)),
+          [count_at] "n"(offsetof(nm_line_bus, count)), [lines_at] "n"(offsetof(nm_line_bus, lines))
         : "r26", "r27", "r30", "r31", "memory");
     return NM_OK;
 }

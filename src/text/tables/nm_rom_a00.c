@@ -3,7 +3,10 @@
 #include "../nm_lookup.h"
 
 /* Full-width katakana come with nm_font_kana, so that other programs lack them. */
-NM_IF_LINKED uint8_t nm_kana_code(nm_char character);
+NM_DEFAULT uint8_t nm_kana_code(nm_char character) {
+    (void)character;
+    return 0;
+}
 
 static const nm_pair codes[] NM_FLASH = {
     {0x00, 13}, {0x02, 29}, {0x03, 31}, {0x21, 41}, {0x22, 44}, {0x25, 46}, {0x4E, 47}, {0x51, 48},
@@ -41,7 +44,7 @@ uint8_t nm_rom_a00(nm_char character) {
     if (character >= 0xFF61U && character <= 0xFF9FU) {
         return (uint8_t)(character - 0xFEC0U);
     }
-    if (nm_char_page(character) == 0x30U && nm_kana_code != NULL) {
+    if (nm_char_page(character) == 0x30U) {
         return nm_kana_code(character);
     }
     return nm_map_find(codes, character);

@@ -1,7 +1,5 @@
-/* Sending a planned step, and what follows from a failure or from the passing of time. */
+/* What follows from a failure, or from a direct call on the display. */
 #include "nm_plan.h"
-
-#define RETRY_TICKS 2U
 
 nm_status nm_screen_note_result(nm_screen *screen, nm_status status) {
     if (status != NM_OK) {
@@ -12,19 +10,6 @@ nm_status nm_screen_note_result(nm_screen *screen, nm_status status) {
         screen->address = NM_NOWHERE;
     }
     return status;
-}
-
-nm_status nm_screen_take_step(nm_screen *screen, const nm_step *step, nm_request manner,
-                              nm_status planned) {
-    nm_status status = planned;
-    if (step->request != 0 || step->count != 0) {
-        nm_bus *bus = screen->lcd->bus;
-        status = bus->transfer(bus, step->request | manner, step->data, step->count);
-    } else if (step->wait == NM_WAIT_WRITE && status == NM_OK) {
-        return NM_OK;
-    }
-    screen->wait = step->wait;
-    return status != NM_OK ? nm_screen_note_result(screen, status) : NM_OK;
 }
 
 nm_status nm_screen_take_back(nm_screen *screen) {
@@ -48,21 +33,6 @@ uint16_t nm_screen_wait_us(const nm_screen *screen) {
            : wait == NM_WAIT_MODULE ? NM_RESTORE_STEP_US
            : wait == NM_WAIT_HOME   ? nm_bus_home_us(bus)
                                     : NM_POWER_UP_US;
-}
-
-/* The count of ticks goes round in 16.8 s, so a long gap since the stamp is looked at too. */
-void nm_screen_schedule(nm_screen *screen, uint32_t now, uint32_t idle_us) {
-    uint8_t tick = (uint8_t)(now >> 16);
-    uint16_t idle_ticks = (uint16_t)(idle_us >> 16);
-    uint8_t period = screen->repair_ticks;
-    bool due = screen->stage == NM_STAGE_FAILED
-                   ? idle_ticks >= RETRY_TICKS
-                   : period != 0 &&
-                         ((uint8_t)(tick - screen->repaired_at) >= period || idle_ticks >= period);
-    if (due) {
-        screen->repaired_at = tick;
-        nm_repair_start(screen);
-    }
 }
 
 bool nm_screen_is_flushed(const nm_screen *screen) {
