@@ -159,9 +159,14 @@ check-bench:
 CHECKS := check-bench lint-firmware lint-sketches lint-host lint-python check-format fuzz
 AVR_CHECKS :=
 
+# A loop of 0 ms never sleeps, so it takes the simulator far longer, and has one bus of each kind.
+SOAKS := $(foreach bus,$(BUSES),$(bus)_poll $(bus)_200 $(bus)_1000) 4bit_0 aip31068-400k_0 pcf8574_0
+
+build/test/soak_%.txt: build/test/soak $(BUSES:%=build/test/soak-%.elf)
+	build/test/soak 1000 $(subst _, ,$*) >$@ 2>&1 || ! cat $@
+
 soak:
 	@$(NEED) avr sim test
-	@$(MAKE) -s $(JOBS) build/test/soak $(BUSES:%=build/test/soak-%.elf)
-	@printf '| Bus | Repaired | Worst, ms |\n|---|--:|--:|\n'
-	@for bus in $(BUSES); do build/test/soak 1000 $$bus > build/test/soak.log 2>&1; status=$$?; \
-		grep '^|' build/test/soak.log; [ $$status -eq 0 ] || exit 1; done
+	@$(MAKE) -s $(JOBS) $(SOAKS:%=build/test/soak_%.txt)
+	@printf '| Bus | Loop | Repaired | Worst, ms |\n|---|---|--:|--:|\n'
+	@grep -h '^|' $(SOAKS:%=build/test/soak_%.txt)

@@ -1,6 +1,6 @@
 /* A screen with glyphs, a cursor, a scroll and a colour, kept alive by nothing but polls from a
- * timer ISR. With GPIOR1 set, repair is off. The CPU sleeps between polls, which makes it quick to
- * run. */
+ * timer ISR, or by updates. GPIOR2 is 0 for polls, or else 1 and the loop's length in units of
+ * 100 ms. With GPIOR1 set, repair is off. The CPU sleeps when it can, which makes it quick to run. */
 #include "more_buses.h"
 
 #include <avr/interrupt.h>
@@ -13,15 +13,26 @@
 #endif
 
 static nm_screen screen;
-static uint32_t now_us;
+static volatile uint32_t now_us;
+
+static uint32_t read_ticks(void) {
+    return now_us;
+}
 
 static uint32_t read_clock(void) {
-    return now_us;
+    cli();
+    uint16_t count = TCNT1;
+    bool tick_is_owed = (TIFR1 & _BV(OCF1A)) && count < TICK_US;
+    uint32_t now = now_us + count / 2U + (tick_is_owed ? TICK_US : 0U);
+    sei();
+    return now;
 }
 
 ISR(TIMER1_COMPA_vect) {
     now_us += TICK_US;
-    nm_screen_poll(&screen, read_clock);
+    if (GPIOR2 == 0) {
+        nm_screen_poll(&screen, read_ticks);
+    }
 }
 
 int main(void) {
@@ -47,7 +58,13 @@ int main(void) {
     TCCR1B = _BV(WGM12) | _BV(CS11);
     TIMSK1 = _BV(OCIE1A);
     sei();
-    for (;;) {
+    while (GPIOR2 == 0) {
         sleep_mode();
+    }
+    for (uint16_t loop_ticks = (uint16_t)((GPIOR2 - 1U) * (100000UL / TICK_US));;) {
+        nm_screen_update(&screen, read_clock);
+        for (uint16_t tick = 0; tick < loop_ticks; ++tick) {
+            sleep_mode();
+        }
     }
 }

@@ -1,9 +1,15 @@
-/* Self-repair under seeded faults. For a long run, give a number of faults and a bus. */
+/* Self-repair under seeded faults. For a long run, give a number of faults, a bus, and "poll" or
+ * the length of a loop of updates in ms. */
 #include "rig.h"
 
 #include <limits.h>
 
-#define DEADLINE (2000 * MS)
+#define POLLED (-1)
+
+static int loop_ms = POLLED;
+
+/* 2 s or three calls. */
+#define DEADLINE ((3 * loop_ms > 2000 ? 3 * loop_ms : 2000) * MS)
 
 static int fault_count = 10;
 
@@ -50,6 +56,7 @@ static int random_below(int limit) {
 static void start_soak(const char *options, bool repair_off) {
     open_rig("%s %s build/test/soak-%s.elf", current_bus->options, options, current_bus->name);
     GPIOR1_VALUE = repair_off;
+    GPIOR2_VALUE = (uint8_t)(loop_ms == POLLED ? 0 : 1 + loop_ms / 100);
     board_run_for(&rig, 400 * MS);
 }
 
@@ -109,20 +116,31 @@ static sim_time time_to_repair(void) {
     return repaired;
 }
 
-TEST(seeded_faults_are_repaired_in_time) {
+static void strike_repeatedly(int count) {
     int repaired = 0;
     sim_time worst = 0;
     seed = 1;
     learn_healthy();
-    for (int i = 0; i < fault_count; ++i) {
+    for (int i = 0; i < count; ++i) {
         strike(i % 5);
         sim_time time = time_to_repair();
         repaired += time != NEVER;
         worst = time != NEVER && time > worst ? time : worst;
     }
-    printf("| %s | %d of %d | %.0f |\n", current_bus->name, repaired, fault_count,
-           in_us(worst) / 1000);
-    assert_int_equal(repaired, fault_count);
+    printf(loop_ms == POLLED ? "| %s | `poll`" : "| %s | `update`, %d ms", current_bus->name, loop_ms);
+    printf(" | %d of %d | %.0f |\n", repaired, count, in_us(worst) / 1000);
+    assert_int_equal(repaired, count);
+}
+
+TEST(seeded_faults_are_repaired_in_time) {
+    strike_repeatedly(fault_count);
+}
+
+TEST(updates_repair_them_too) {
+    for (loop_ms = 200; loop_ms <= 1000; loop_ms += 800) {
+        strike_repeatedly(5);
+    }
+    loop_ms = POLLED;
 }
 
 TEST(a_display_that_arrives_later_gets_the_picture) {
@@ -164,12 +182,14 @@ TEST(with_repair_off_nothing_is_sent_and_a_fault_stays) {
 int main(int argc, char **argv) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(seeded_faults_are_repaired_in_time),
+        cmocka_unit_test(updates_repair_them_too),
         cmocka_unit_test(a_display_that_arrives_later_gets_the_picture),
         cmocka_unit_test(repair_never_disturbs_a_healthy_display),
         cmocka_unit_test(with_repair_off_nothing_is_sent_and_a_fault_stays),
     };
     const char *const buses[] = {"4bit", "8bit-busy", "aip31068-400k", "pcf8574", NULL};
-    if (argc > 2) {
+    if (argc > 3) {
+        loop_ms = strcmp(argv[3], "poll") == 0 ? POLLED : atoi(argv[3]);
         fault_count = atoi(argv[1]);
         return run_on_buses((const char *const[]){argv[2], NULL}, tests, 1);
     }

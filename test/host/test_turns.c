@@ -1,0 +1,192 @@
+/* Who goes first among changes, the cursor and repair, tried at every moment of a repair. */
+#include "desk.h"
+
+static const nm_glyph shapes[] = {
+    {{1}, 'a'}, {{2}, 'b'}, {{3}, 'c'}, {{4}, 'd'}, {{5}, 'e'},
+    {{6}, 'f'}, {{7}, 'g'}, {{8}, 'h'}, {{9}, 'i'},
+};
+
+/* Slowly enough for the controller to be ready each time. */
+static void poll_slowly(int count) {
+    for (; count > 0; --count) {
+        desk_log.now += 2300 * US;
+        poll_times(1);
+    }
+}
+
+static void start_page(nm_geometry geometry, bool cursor) {
+    start_screen(geometry, "a00");
+    OK(nm_screen_set_repair(&screen, 66));
+    OK(nm_screen_puts(&screen, "Glyphs "));
+    for (size_t i = 0; i < 7; ++i) {
+        OK(nm_screen_put_glyph(&screen, &shapes[i]));
+    }
+    OK(nm_screen_set_cursor(&screen, cursor));
+    OK(nm_screen_flush(&screen));
+}
+
+static void change_last_cell(uint8_t code, const nm_glyph *glyph) {
+    OK(nm_screen_goto(&screen, nm_lcd_cols(&lcd) - 1, nm_lcd_rows(&lcd) - 1));
+    OK(glyph != NULL ? nm_screen_put_glyph(&screen, glyph) : nm_screen_write(&screen, code));
+    OK(nm_screen_home(&screen));
+}
+
+static glass_cell last_cell(void) {
+    return glass_cell_at(&module, module.glass.cols - 1, module.glass.rows - 1);
+}
+
+TEST(one_changed_cell_takes_at_most_20_polls) {
+    for (int kind = 0; kind < 4; ++kind) {
+        start_page(kind & 1 ? NM_40X4 : NM_16X2, kind & 2);
+        for (int change = 0; change < 3000; ++change) {
+            uint8_t code = (uint8_t)('0' + change % 10);
+            change_last_cell(code, NULL);
+            for (int polls = 0; last_cell().code != code; ++polls) {
+                assert_in_range(polls, 0, 19);
+                poll_slowly(1);
+            }
+            poll_slowly(change * change % 37);
+        }
+        assert_string_equal(desk_log.first_violation, "");
+    }
+}
+
+TEST(one_whose_glyph_must_take_a_slot_over_takes_at_most_30) {
+    start_page(NM_20X4, false);
+    for (int change = 0; change < 2000; ++change) {
+        const nm_glyph *glyph = &shapes[7 + change % 2];
+        change_last_cell(0, glyph);
+        for (int polls = 0; last_cell().dots == NULL || last_cell().dots[0] != glyph->rows[0];
+             ++polls) {
+            assert_in_range(polls, 0, 29);
+            poll_slowly(1);
+        }
+        poll_slowly(change * change % 37);
+    }
+}
+
+/* In each of these something new is waiting at every poll. */
+TEST(repair_finishes_under_constant_change) {
+    for (int kind = 0; kind < 4; ++kind) {
+        start_page(NM_16X2, kind == 3);
+        poll_slowly(25);
+        controller_power_on(&module.chips[0], desk_log.now, 0);
+        for (int pass = 0; pass < 3000; ++pass) {
+            if (kind == 0) {
+                change_last_cell((uint8_t)('0' + pass % 7), NULL);
+            } else if (kind == 1) {
+                OK(nm_screen_goto(&screen, 0, 1));
+                OK(nm_screen_puts(&screen, pass % 2 ? "xxxxxxxxxxxxxxxx" : "oooooooooooooooo"));
+            } else if (kind == 2) {
+                change_last_cell(0, &shapes[7 + pass / 10 % 2]);
+            } else {
+                OK(nm_screen_goto(&screen, (uint8_t)(pass % 16), 1));
+            }
+            poll_slowly(1);
+        }
+        assert_memory_equal(glass(), "Glyphs ₇₆₅₄₃₂₁/", sizeof "Glyphs ₇₆₅₄₃₂₁/" - 1);
+        assert_int_equal(glass_cell_at(&module, 13, 0).dots[0], 7);
+    }
+}
+
+TEST(in_a_loop_of_2_ms_the_cursor_is_never_away_for_over_20) {
+    start_page(NM_20X4, true);
+    unsigned before = writes();
+    for (int pass = 0, away = 0; pass < 3000; ++pass) {
+        desk_log.now += 1970 * US;
+        poll_times(1);
+        away = glass_cell_at(&module, 14, 0).underline ? 0 : away + 1;
+        assert_in_range(away, 0, 10);
+    }
+    assert_true(writes() - before > 2 * (80 + 56));
+}
+
+TEST(a_field_reuses_the_slots_of_what_it_replaces) {
+    start_screen(NM_16X2, "a00");
+    OK(nm_screen_set_font(&screen, nm_font_latin));
+    OK(nm_screen_field(&screen, 0, 0, 16, NM_ALIGN_RIGHT, "âêîôûãõç"));
+    assert_flushed("        ₇₆₅₄₃₂₁₀/");
+    OK(nm_screen_field(&screen, 0, 0, 16, NM_ALIGN_LEFT, "éèà"));
+    assert_flushed("₇₆₅/");
+    assert_memory_equal(glass_cell_at(&module, 2, 0).dots, nm_font_latin(0xE0)->rows, 8);
+}
+
+static void set_local_glyph(void) {
+    uint8_t rows[8] = {1, 2, 4, 8, 16, 21, 10, 31};
+    OK(nm_screen_set_glyph(&screen, 2, rows));
+    memset(rows, 0, sizeof rows);
+}
+
+TEST(a_glyph_from_a_local_array_is_repaired) {
+    start_screen(NM_16X2, "a00");
+    set_local_glyph();
+    OK(nm_screen_write(&screen, 2));
+    controller_power_on(&module.chips[0], desk_log.now, 0);
+    OK(nm_screen_repair(&screen));
+    assert_string_equal(glass(), "₂/");
+    assert_memory_equal(glass_cell_at(&module, 0, 0).dots, "\1\2\4\10\20\25\12\37", 8);
+}
+
+TEST(a_direct_call_or_a_resume_is_drawn_over_by_flush) {
+    start_screen(NM_16X2, "a00");
+    OK(nm_screen_puts(&screen, "Kept"));
+    assert_flushed("Kept/");
+    OK(nm_lcd_clear(&lcd));
+    assert_false(nm_screen_is_flushed(&screen));
+    assert_flushed("Kept/");
+    OK(nm_lcd_park(&lcd));
+    controller_power_on(&module.chips[0], desk_log.now, 0);
+    OK(nm_lcd_resume(&lcd));
+    assert_false(nm_screen_is_flushed(&screen));
+    assert_flushed("Kept/");
+}
+
+TEST(a_direct_font_glyph_is_uploaded_again_after_a_resume) {
+    static nm_lcd_extras extras;
+    start_lcd(NM_16X2, "a00");
+    OK(nm_lcd_set_font(&lcd, &extras, nm_font_latin));
+    OK(nm_lcd_puts(&lcd, "é"));
+    OK(nm_lcd_park(&lcd));
+    controller_power_on(&module.chips[0], desk_log.now, 0);
+    OK(nm_lcd_resume(&lcd));
+    OK(nm_lcd_puts(&lcd, "é"));
+    assert_memory_equal(glass_cell_at(&module, 1, 0).dots, nm_font_latin(0xE9)->rows, 8);
+}
+
+static uint8_t sent[8];
+static size_t sent_count;
+
+static void note_write(void *context) {
+    (void)context;
+    sent[sent_count++ % sizeof sent] = module.chips[0].last_byte;
+}
+
+TEST(an_st7032_set_up_reaches_the_controller_whole) {
+    static const uint8_t set_up[] = {0x39, 0x14, 0x70, 0x56, 0x6C, 0x38};
+    start_lcd(NM_16X2, "a00");
+    OK(nm_lcd_puts(&lcd, "a"));
+    desk_log.observer = note_write;
+    for (size_t i = 0; i < sizeof set_up; ++i) {
+        OK(nm_lcd_command(&lcd, set_up[i]));
+    }
+    assert_int_equal(sent_count, sizeof set_up);
+    assert_memory_equal(sent, set_up, sizeof set_up);
+    OK(nm_lcd_command(&lcd, 0x14));
+    OK(nm_lcd_puts(&lcd, "b"));
+    assert_glass("a b/");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_changed_cell_takes_at_most_20_polls),
+        cmocka_unit_test(one_whose_glyph_must_take_a_slot_over_takes_at_most_30),
+        cmocka_unit_test(repair_finishes_under_constant_change),
+        cmocka_unit_test(in_a_loop_of_2_ms_the_cursor_is_never_away_for_over_20),
+        cmocka_unit_test(a_field_reuses_the_slots_of_what_it_replaces),
+        cmocka_unit_test(a_glyph_from_a_local_array_is_repaired),
+        cmocka_unit_test(a_direct_call_or_a_resume_is_drawn_over_by_flush),
+        cmocka_unit_test(a_direct_font_glyph_is_uploaded_again_after_a_resume),
+        cmocka_unit_test(an_st7032_set_up_reaches_the_controller_whole),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
