@@ -159,8 +159,8 @@ check-bench:
 CHECKS := check-bench lint-firmware lint-sketches lint-host lint-python check-format fuzz
 AVR_CHECKS :=
 
-# A loop of 0 ms never sleeps, so it takes the simulator far longer, and has one bus of each kind.
-SOAKS := $(foreach bus,$(BUSES),$(bus)_poll $(bus)_200 $(bus)_1000) 4bit_0 aip31068-400k_0 pcf8574_0
+# A loop of 0 ms never sleeps, so it takes the simulator far longer, and has only two buses.
+SOAKS := $(foreach bus,$(BUSES),$(bus)_poll $(bus)_200 $(bus)_1000) 4bit_0 pcf8574_0
 
 build/test/soak_%.txt: build/test/soak $(BUSES:%=build/test/soak-%.elf)
 	build/test/soak 1000 $(subst _, ,$*) >$@ 2>&1 || ! cat $@

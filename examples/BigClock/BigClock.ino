@@ -16,5 +16,5 @@ void loop() {
     char text[8];
     snprintf(text, sizeof text, "%02u:%02u", unsigned(seconds / 60 % 60), unsigned(seconds % 60));
     screen.bigDigits(2, 0, 4, text);
-    screen.poll();
+    screen.update();
 }

@@ -1,11 +1,12 @@
-// A whole screen redrawn on every pass, with no flicker and no stalled loop.
+// A whole screen redrawn on every pass, with no flicker. Only what changed is sent.
 // Simulator: --geometry 20x4 --analog 3100
 #include <Nematic.h>
 
 NematicParallel lcd(12, 11, 5, 4, 3, 2);
 NematicScreen<20, 4> screen(lcd);
 
-const uint8_t history[] = {2, 2, 4, 4, 6, 8, 8, 6, 4, 2, 2, 4, 6, 8};
+float temperature = 21.47;
+const int history[14] = {2, 2, 4, 4, 6, 8, 8, 6, 4, 2, 2, 4, 6, 8};
 
 void setup() {
     screen.begin();
@@ -15,7 +16,8 @@ void loop() {
     uint16_t level = analogRead(A0);
     screen.clear();
     screen.print("Greenhouse");
-    screen.field(13, 0, 7, NM_ALIGN_RIGHT, "21.5°C");
+    screen.printFloat(temperature, 1, 8);
+    screen.print("°C");
 
     screen.setCursor(0, 1);
     screen.print("Tank");
@@ -26,8 +28,8 @@ void loop() {
 
     screen.setCursor(0, 2);
     screen.print("Sun");
-    screen.sparkline(6, 2, history, sizeof history, 8);
+    screen.sparkline(6, 2, history, 14, 8);
 
-    screen.marquee(0, 3, 20, "Vents open at 28°C, next watering at 18:30", millis() / 1000);
-    screen.poll();
+    screen.marquee(0, 3, 20, F("Vents open at 28°C, next watering at 18:30"), millis() / 1000);
+    screen.update();
 }

@@ -15,5 +15,5 @@ void setup() {
 }
 
 void loop() {
-    screen.poll();
+    screen.update();
 }

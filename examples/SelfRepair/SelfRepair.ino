@@ -16,5 +16,5 @@ void setup() {
 }
 
 void loop() {
-    screen.poll();
+    screen.update();
 }
