@@ -76,6 +76,7 @@ build/test/sim_%: test/sim/test_%.c build/test/rig.o $(CHECKED_SIM)
 
 # The long run has no time for sanitizers.
 build/test/soak: test/sim/test_repair.c test/sim/rig.c $(filter-out %/main.o,$(SIM_OBJECTS))
+	@mkdir -p $(@D)
 	$(CC) $(SIM_CFLAGS) -O2 -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
 
 SIM_TESTS := $(patsubst test/sim/test_%.c,build/test/sim_%,$(wildcard test/sim/test_*.c))

@@ -11,7 +11,7 @@
 #define NM_NOWHERE 0xBFU
 #define NM_IN_CGRAM 0xC0U /* + the CGRAM address */
 
-#define NM_COST_UNIT_US 32U
+#define NM_COST_UNIT_US 16U
 
 /* In ticks of 65,536 us. */
 #define NM_RETRY_TICKS 2U
@@ -170,7 +170,7 @@ typedef enum NM_PACKED {
 /* Sends all the work of one kind, after whatever must come before it. */
 nm_status nm_screen_send_all(nm_screen *screen, nm_work work);
 
-/* Sends up to `room` writes of the repair. It stops after one that needs a long wait. */
-nm_status nm_screen_send_repair(nm_screen *screen, uint8_t room);
+/* Takes the repair on by one transfer, of up to `room` writes. Returns how many it had. */
+uint8_t nm_screen_send_repair(nm_screen *screen, uint8_t room);
 
 #endif

@@ -6,7 +6,7 @@
  *     nm_screen_init(&screen, &lcd, cells, sizeof cells);
  *
  * An ISR may call nm_screen_poll if that interrupt is masked during every other call on the screen,
- * and from a clear to the end of the redraw. RAM: 75 bytes and the buffer. */
+ * and from a clear to the end of the redraw. RAM: 76 bytes and the buffer. */
 #ifndef NM_SCREEN_H
 #define NM_SCREEN_H
 
@@ -64,7 +64,8 @@ typedef struct {
     bool terminal : 1;
     uint8_t turn_steps; /* what is left of the turn */
     uint8_t hidden_at;  /* when repair last hid the cursor, in ticks of 1,024 us */
-    uint8_t write_cost; /* how long a write has lately taken, in units of 32 us */
+    uint8_t write_cost; /* how long a lone write has lately taken, in units of 16 us */
+    uint8_t run_cost;   /* and each further write of a transfer */
     /* Repair. */
     uint8_t stage; /* an nm_stage */
     union {

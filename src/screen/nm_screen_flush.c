@@ -38,19 +38,22 @@ static void await_controller(nm_screen *screen) {
     screen->wait = NM_WAIT_NONE;
 }
 
-nm_status nm_screen_send_repair(nm_screen *screen, uint8_t room) {
+uint8_t nm_screen_send_repair(nm_screen *screen, uint8_t room) {
     pending_run run;
     run.request = 0;
     run.count = 0;
+    uint8_t writes = 0;
     await_controller(screen);
-    while (room != 0 && screen->stage > NM_STAGE_FAILED && screen->wait == NM_WAIT_NONE) {
+    bool in_a_run = screen->stage >= NM_STAGE_GLYPHS && !nm_repair_needs_hiding(screen);
+    do {
         nm_step step = {0, 0, 0};
         nm_plan_repair(screen, &step);
         add_step(screen, &run, &step);
-        room = step.request != 0 || step.count != 0 ? (uint8_t)(room - 1U) : room;
-    }
+        writes = (uint8_t)(writes + (step.request != 0) + step.count);
+    } while (in_a_run && screen->stage > NM_STAGE_FAILED &&
+             (writes == 0 || (writes < room && screen->address != NM_NOWHERE)));
     send_run(screen, &run);
-    return nm_screen_failure(screen);
+    return writes;
 }
 
 /* The display's own restart can tell by the busy flag whether it is back, which a repair cannot. */

@@ -1,7 +1,7 @@
 /* All the changes, and a share of the repair that follows the length of the loop. */
 #include "nm_plan.h"
 
-#define MOST_WRITES 40U
+#define MOST_WRITES 21U
 
 /* Up to this, a visible cursor may stay hidden from one call to the next, as it does for polls. */
 #define QUICK_LOOP_US 2500U
@@ -12,50 +12,53 @@ static uint32_t share_of(uint32_t idle_us) {
     return part + part + part;
 }
 
-static uint16_t cost_us(const nm_screen *screen) {
-    return (uint16_t)(screen->write_cost * NM_COST_UNIT_US);
+/* In the units of the two costs, rounded up, and at most what they can hold. */
+static uint8_t cost_of(uint32_t us, uint8_t writes) {
+    uint16_t units =
+        us > UINT16_MAX ? UINT16_MAX : (uint16_t)((uint16_t)us / NM_COST_UNIT_US / writes);
+    return units < UINT8_MAX ? (uint8_t)(units + 1U) : UINT8_MAX;
 }
 
-static void learn_cost(nm_screen *screen, uint32_t took_us) {
-    bool fits = took_us < (UINT8_MAX - 1U) * NM_COST_UNIT_US;
-    screen->write_cost = fits ? (uint8_t)((uint16_t)took_us / NM_COST_UNIT_US + 1U) : UINT8_MAX;
-}
-
-/* Before the glyphs, each write is a transfer of its own, so they go one at a time. */
-static uint8_t writes_within(const nm_screen *screen, uint32_t left_us) {
-    uint8_t most = screen->stage < NM_STAGE_GLYPHS ? 1 : MOST_WRITES;
-    uint32_t needed_us = nm_screen_wait_us(screen);
-    if (nm_cursor_is_wanted(screen)) { /* two writes bring it back */
-        needed_us += 2U * cost_us(screen);
+/* "Function set" is always one whole write, and no later write of a transfer costs more. */
+static void learn_costs(nm_screen *screen, uint8_t stage, uint8_t writes, uint32_t took_us) {
+    uint16_t first_us = (uint16_t)(screen->write_cost * NM_COST_UNIT_US);
+    if (stage == NM_STAGE_FUNCTION) {
+        screen->run_cost = screen->write_cost = cost_of(took_us, 1);
+    } else if (stage >= NM_STAGE_GLYPHS && writes > 1 && took_us > first_us) {
+        screen->run_cost = cost_of(took_us - first_us, (uint8_t)(writes - 1U));
     }
+}
+
+/* How many writes one transfer may have. */
+static uint8_t writes_within(const nm_screen *screen, uint32_t left_us) {
+    uint8_t alone = nm_cursor_is_wanted(screen) ? 3 : 1; /* two more bring the cursor back */
+    uint32_t needed_us = nm_screen_wait_us(screen);
+    needed_us += (uint16_t)(screen->write_cost * NM_COST_UNIT_US * alone);
     uint8_t writes = 0;
-    while (writes != most && (needed_us += cost_us(screen)) <= left_us) {
-        ++writes;
+    for (; writes != MOST_WRITES && needed_us <= left_us; ++writes) {
+        needed_us += (uint16_t)(screen->run_cost * NM_COST_UNIT_US);
     }
     return writes;
 }
 
-/* `least` writes are made whatever the share. "Function set" is the write that is timed: in a run,
- * each costs less. */
+/* `least` writes are made whatever the share. */
 static nm_status send_share(nm_screen *screen, nm_clock *clock, uint32_t start, uint32_t share_us,
                             uint8_t least) {
-    nm_status status = NM_OK;
-    for (uint32_t now = clock(); status == NM_OK && screen->stage != NM_STAGE_NONE; least = 0) {
+    for (uint32_t now = clock(); screen->stage > NM_STAGE_FAILED;) {
         uint32_t spent_us = now - start;
         uint8_t room = spent_us < share_us ? writes_within(screen, share_us - spent_us) : 0;
-        bool timed = screen->stage == NM_STAGE_FUNCTION;
-        room = room > least ? room : timed && least != 0 ? 1 : least;
+        room = room > least ? room : least;
         if (room == 0) {
             break;
         }
+        uint8_t stage = screen->stage;
         uint32_t before = now + nm_screen_wait_us(screen);
-        status = nm_screen_send_repair(screen, room);
+        uint8_t writes = nm_screen_send_repair(screen, room);
         now = clock();
-        if (timed) {
-            learn_cost(screen, now - before);
-        }
+        learn_costs(screen, stage, writes, now - before);
+        least = writes < least && screen->wait == NM_WAIT_NONE ? (uint8_t)(least - writes) : 0;
     }
-    return status;
+    return nm_screen_failure(screen);
 }
 
 static nm_status send_all(nm_screen *screen, nm_clock *clock, uint32_t now, uint32_t idle_us) {

@@ -1,6 +1,7 @@
 /* A screen with glyphs, a cursor, a scroll and a colour, kept alive by nothing but polls from a
  * timer ISR, or by updates. GPIOR2 is 0 for polls, or else 1 and the loop's length in units of
- * 100 ms. With GPIOR1 set, repair is off. The CPU sleeps when it can, which makes it quick to run. */
+ * 100 ms. With GPIOR1 set, repair is off. The CPU sleeps when it can, which makes it quick to run.
+ */
 #include "more_buses.h"
 
 #include <avr/interrupt.h>

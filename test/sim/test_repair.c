@@ -127,7 +127,8 @@ static void strike_repeatedly(int count) {
         repaired += time != NEVER;
         worst = time != NEVER && time > worst ? time : worst;
     }
-    printf(loop_ms == POLLED ? "| %s | `poll`" : "| %s | `update`, %d ms", current_bus->name, loop_ms);
+    printf(loop_ms == POLLED ? "| %s | `poll`" : "| %s | `update`, %d ms", current_bus->name,
+           loop_ms);
     printf(" | %d of %d | %.0f |\n", repaired, count, in_us(worst) / 1000);
     assert_int_equal(repaired, count);
 }

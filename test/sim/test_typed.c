@@ -58,17 +58,19 @@ TEST(displays_can_be_kept_in_arrays_and_moved) {
 }
 
 TEST(a_40x4_may_be_constructed_before_its_halves) {
-    open_rig("--geometry 40x4 --wiring 12,11,9,8,7,6,5,4,3,2,e2=10 build/test/sketches/several.elf");
+    open_rig(
+        "--geometry 40x4 --wiring 12,11,9,8,7,6,5,4,3,2,e2=10 build/test/sketches/several.elf");
     run_sketch_to(255);
     assert_glass("a/b/c/d");
 }
 
 static void build_snippet(const char *body) {
-    assert_shell("mkdir -p build/test/snippets && printf '%%s\\n' '#include <Nematic.h>' "
-                 "'NematicParallel lcd(12, 11, 5, 4, 3, 2); NematicScreen<16, 2> screen(lcd);' "
-                 "'void setup() { %s }' 'void loop() {}' >build/test/snippets/s.cpp && "
-                 "sh extras/make/quick-sketch.sh uno build/test/snippets/s.cpp build/test/snippets/s.elf",
-                 body);
+    assert_shell(
+        "mkdir -p build/test/snippets && printf '%%s\\n' '#include <Nematic.h>' "
+        "'NematicParallel lcd(12, 11, 5, 4, 3, 2); NematicScreen<16, 2> screen(lcd);' "
+        "'void setup() { %s }' 'void loop() {}' >build/test/snippets/s.cpp && "
+        "sh extras/make/quick-sketch.sh uno build/test/snippets/s.cpp build/test/snippets/s.elf",
+        body);
 }
 
 TEST(a_float_in_print_fixed_is_warned_of_and_keeps_its_meaning) {
@@ -80,10 +82,12 @@ TEST(a_float_in_print_fixed_is_warned_of_and_keeps_its_meaning) {
 }
 
 TEST(floating_point_is_linked_only_for_a_float) {
-    static const char has_floats[] = "avr-nm build/test/snippets/s.elf | grep -E 'sf[23]|sfsi|float'";
-    build_snippet("long n = analogRead(0); int v[] = {1, analogRead(1)}; screen.begin(); "
-                  "screen.printInt(n, 4); screen.printFixed(millis(), 3); screen.bar(0, 1, 9, n, 99UL); "
-                  "screen.sparkline(0, 0, v, 2, 9); screen.bigDigits(0, 0, 2, n);");
+    static const char has_floats[] =
+        "avr-nm build/test/snippets/s.elf | grep -E 'sf[23]|sfsi|float'";
+    build_snippet(
+        "long n = analogRead(0); int v[] = {1, analogRead(1)}; screen.begin(); "
+        "screen.printInt(n, 4); screen.printFixed(millis(), 3); screen.bar(0, 1, 9, n, 99UL); "
+        "screen.sparkline(0, 0, v, 2, 9); screen.bigDigits(0, 0, 2, n);");
     assert_int_equal(shell(has_floats), 1);
     build_snippet("screen.begin(); screen.bar(0, 1, 9, analogRead(0) / 3.0, 99);");
     assert_int_equal(shell(has_floats), 0);
