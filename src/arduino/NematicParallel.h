@@ -30,7 +30,10 @@ public:
     }
 
     NematicParallel(NematicParallel &&other) : NematicDisplay(&bus_.bus) { take(other); }
-    NematicParallel &operator=(NematicParallel &&other) { return take(other), *this; }
+    NematicParallel &operator=(NematicParallel &&other) {
+        take(other);
+        return *this;
+    }
 
 private:
     friend class NematicDual;

@@ -18,6 +18,7 @@ public:
     template <class Whole>
     static nm_status format(char *to, Whole value, uint8_t decimals, uint8_t width) {
         bool is_signed = static_cast<Whole>(-1) < static_cast<Whole>(1);
+        // cppcheck-suppress knownConditionTrueFalse ; it depends on the type
         if (is_signed && static_cast<Whole>(static_cast<int32_t>(value)) == value) {
             return nm_format_fixed(to, static_cast<int32_t>(value), decimals, width);
         }
@@ -86,16 +87,13 @@ private:
 /* value / full for a bar, in the range of the C functions. `full` is 0 if it was not above 0. */
 class NematicShare {
 public:
-    template <class Value, class Full>
-    NematicShare(Value part, Full whole) : value(0), full(0), status(NM_OK) {
+    template <class Value, class Full> NematicShare(Value part, Full whole) : value(0), full(0) {
         /* Of a floating type if either is, and otherwise wide enough for both. */
         typedef decltype(0UL + part + whole) Common;
         if (whole > 0) {
             take(part > 0 ? static_cast<Common>(part) : Common(), static_cast<Common>(whole));
         }
-        if (!(part > 0 || part <= 0)) { /* NaN shows as empty */
-            status = NM_ERR_ARGUMENT;
-        }
+        status = isNumber(static_cast<Common>(part)) ? NM_OK : NM_ERR_ARGUMENT;
     }
 
     nm_status after(nm_status drawn) const { return drawn != NM_OK ? drawn : status; }
@@ -105,6 +103,11 @@ public:
     nm_status status;
 
 private:
+    /* NaN shows as empty. */
+    template <class Whole> static bool isNumber(Whole) { return true; }
+    static bool isNumber(double part) { return !isnan(part); }
+    static bool isNumber(float part) { return !isnan(part); }
+
     template <class Whole> void take(Whole part, Whole whole) {
         part = part < whole ? part : whole;
         for (; whole > static_cast<Whole>(0x7FFFFFFFL); whole /= 2) {

@@ -4,9 +4,9 @@
 #include <Nematic.h>
 #include <avr/sleep.h>
 
-NematicParallel pins(12, 11, 5, 4, 3, 2), pinsWithRw(12, 10, 11, 5, 4, 3, 2);
+NematicParallel parallel(12, 11, 5, 4, 3, 2), withRw(12, 10, 11, 5, 4, 3, 2);
 NematicI2C module;
-NematicScreen<20, 4> screens[] = {{pins}, {pinsWithRw}, {module}};
+NematicScreen<20, 4> screens[] = {{parallel}, {withRw}, {module}};
 
 void draw(NematicScreen<20, 4> &screen, uint8_t number) {
     screen.clear();

@@ -4,10 +4,12 @@
 
 #include "../nm_port.h"
 
+// cppcheck-suppress constParameter ; the result is written through
 static inline volatile uint8_t *nm_ddr_of(volatile uint8_t *port) {
     return port - 1;
 }
 
+// cppcheck-suppress constParameter
 static inline volatile uint8_t *nm_inputs_of(volatile uint8_t *port) {
 #if NM_PINF_IS_APART_
     if (port == &PORTF) {
