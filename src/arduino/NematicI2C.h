@@ -23,6 +23,13 @@ public:
         nm_module_init(&module_, &transport, address);
     }
 
+    /* On another TwoWire, such as Wire1. */
+    template <class Bus, class = decltype(static_cast<Bus *>(nullptr)->endTransmission())>
+    // cppcheck-suppress noExplicitConstructor
+    NematicI2C(Bus &wire, uint8_t address = NM_ANY_ADDRESS) : NematicDisplay(&module_.link.bus) {
+        nm_module_init(&module_, nm_twi_init_on(&twi_, wire), address);
+    }
+
     NematicI2C(NematicI2C &&other) : NematicDisplay(&module_.link.bus) { take(other); }
     NematicI2C &operator=(NematicI2C &&other) { return take(other), *this; }
 
@@ -34,7 +41,7 @@ public:
     }
 
     /* At any time. It is the same clock that Wire.setClock() sets. */
-    nm_status setClock(uint32_t hz) { return nm_twi_set_clock(hz); }
+    nm_status setClock(uint32_t hz) { return nm_twi_set_clock_of(module_.link.i2c, hz); }
 
     NM_ALWAYS_INLINE nm_status begin(int cols, int rows, unsigned dots = 0) {
         return begin(nm_arduino_geometry(cols, rows, dots));

@@ -12,22 +12,6 @@ NM_INLINE nm_geometry nm_arduino_geometry(int cols, int rows, unsigned tall) {
     return (nm_geometry)(NM_GEOMETRY(cols, rows) | (tall != 0 ? NM_5X10_DOTS : 0U));
 }
 
-/* From what TwoWire::endTransmission returns. */
-NM_INLINE nm_status nm_arduino_wire_status(uint8_t result) {
-    switch (result) {
-    case 0:
-        return NM_OK;
-    case 2:
-        return NM_ERR_NOT_FOUND;
-    case 3:
-        return NM_ERR_NACK;
-    case 5:
-        return NM_ERR_TIMEOUT;
-    default:
-        return NM_ERR_ARBITRATION;
-    }
-}
-
 /* Finds a module and starts its display. */
 NM_INLINE nm_status nm_arduino_start_module(nm_lcd *lcd, nm_module *module, nm_geometry geometry) {
     if (!nm_geometry_suits(geometry, false)) {

@@ -2,7 +2,7 @@
  * that it loses. It is never read: that can hang it. */
 #include "nm_i2c_bus.h"
 
-#include "../port/nm_port.h"
+#include "nm_packed.h"
 
 #define ONE_INSTRUCTION 0x80U
 #define DATA_TO_THE_END 0x40U
@@ -29,6 +29,9 @@ static void send_one(const nm_i2c_bus *link, uint8_t control, uint8_t byte, uint
 nm_status nm_aip31068_transfer(nm_bus *bus, nm_request request, const uint8_t *data,
                                uint8_t count) {
     const nm_i2c_bus *link = (nm_i2c_bus *)bus;
+    if (NM_TWI_BUFFER_SIZE(link->i2c) != 0) {
+        return nm_packed_aip31068_transfer(link, request, data, count);
+    }
     nm_i2c *i2c = link->i2c;
     uint8_t instruction = (uint8_t)request;
     nm_status status = NM_OK;

@@ -1,7 +1,7 @@
 /* PCF8574 framing: each half of a byte is two port writes, with E high and then low. */
 #include "nm_i2c_bus.h"
 
-#include "../port/nm_port.h"
+#include "nm_packed.h"
 
 /* Sends the lower half of `half`. `ports` has RS and the light. */
 static void strobe(const nm_i2c_bus *link, uint8_t ports, uint8_t half, uint8_t gap_us) {
@@ -31,6 +31,9 @@ nm_status nm_backpack_transfer(nm_bus *bus, nm_request request, const uint8_t *d
     const nm_i2c_bus *link = (nm_i2c_bus *)bus;
     if (request & NM_BUS_IDLE) {
         return idle(link, request);
+    }
+    if (NM_TWI_BUFFER_SIZE(link->i2c) != 0) {
+        return nm_packed_backpack_transfer(link, request, data, count);
     }
     bool instruction_owed = (uint8_t)request != 0;
     nm_status status = NM_OK;

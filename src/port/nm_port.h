@@ -11,7 +11,8 @@
  * It may also define these. A program that needs one that is missing does not compile.
  *
  *   NM_DEFINE_PARALLEL_             the bus behind bus/nm_parallel.h
- *   nm_twi                          the chip's own I2C master
+ *   nm_twi                          the chip's own I2C master, or the core's Wire
+ *   NM_TWI_BUFFER_SIZE              how many bytes nm_twi collects for one transfer
  *   NM_HAS_STREAMS, nm_file         a FILE that prints through a function
  *   nm_board_pin, nm_line_bus       in a sketch: Arduino pin numbers, and a parallel bus on them
  *
@@ -25,14 +26,19 @@
 
 /* The XMEGA kind, which includes the ATmega4809 and the newer ATtinys, has other port registers. */
 #if defined(__AVR__) && defined(__AVR_HAVE_MOVW__) && !defined(__AVR_XMEGA__) &&                   \
-    !defined(__AVR_TINY__)
+    !defined(__AVR_TINY__) && !defined(NM_GENERIC_PORT)
 #define NM_PORT_AVR
 #include "avr/nm_avr.h"
 #elif defined(ARDUINO)
-#error "Nematic has no port for this board."
+#define NM_PORT_ARDUINO
+#include "arduino/nm_any_core.h"
 #else
 #define NM_PORT_HOST
 #include "host/nm_host.h"
+#endif
+
+#ifndef NM_TWI_BUFFER_SIZE
+#define NM_TWI_BUFFER_SIZE(i2c) 0U
 #endif
 
 NM_BEGIN_C
@@ -47,7 +53,7 @@ typedef enum NM_PACKED {
     NM_PIN_PULLED_UP,
 } nm_pin_state;
 
-/* Both may be called from an ISR. Neither disturbs other pins. */
+/* Neither disturbs other pins. On a classic AVR both may be called from an ISR. */
 void nm_pin_set(nm_pin pin, nm_pin_state state);
 bool nm_pin_is_high(nm_pin pin);
 

@@ -154,7 +154,7 @@ TEST(the_properties_meet_the_library_managers_rules) {
         "paragraph=.+",
         "url=https://\\S+",
         "category=Display",
-        "architectures=avr",
+        "architectures=\\*",
         "dot_a_linkage=true",
     };
     for (size_t i = 0; i < COUNT(lines); ++i) {

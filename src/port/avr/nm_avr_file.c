@@ -1,6 +1,6 @@
 #include "../nm_port.h"
 
-#ifdef NM_PORT_AVR
+#ifdef NM_HAS_STREAMS
 
 static int pass_on(char byte, FILE *stream) {
     return ((nm_file *)stream)->put(fdev_get_udata(stream), byte) == NM_OK ? 0 : EOF;

@@ -1,6 +1,6 @@
 #include "../nm_port.h"
 
-#ifdef NM_PORT_AVR
+#ifdef NM_HAS_STREAMS
 
 /* The text goes in pieces, since a byte at a time is slow on I2C. */
 typedef struct {

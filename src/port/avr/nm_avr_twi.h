@@ -10,8 +10,6 @@
 
 #include <avr/io.h>
 
-NM_BEGIN_C
-
 /* Private: where SDA and SCL are. */
 #if !defined(TWBR) && !defined(TWBR0)
 #elif defined(PORTE) && defined(PORTF)
@@ -28,11 +26,37 @@ NM_BEGIN_C
 #define NM_TWI_SCL_ 5
 #endif
 
+/* With no TWI, nm_twi is the core's Wire. That is in reach only if the sketch includes Wire.h, so a
+ * sketch that does not pays nothing for it. */
+#if !defined(NM_TWI_PORT_) && defined(ARDUINO) && defined(__cplusplus) && defined(__has_include)
+#if __has_include(<Wire.h>)
+#define NM_TWI_IS_WIRE_
+#endif
+#endif
+
+#ifdef NM_TWI_IS_WIRE_
+#include "../arduino/nm_wire.h"
+
+inline nm_i2c *nm_twi_init(nm_twi *twi) {
+    return nm_twi_init_on(twi, Wire);
+}
+
+inline nm_i2c *nm_twi_init_writer(nm_twi *twi) {
+    return nm_twi_init(twi);
+}
+
+inline nm_status nm_twi_set_clock(uint32_t hz) {
+    return NematicWireMaster::setClock(Wire, hz);
+}
+#else
+
+NM_BEGIN_C
+
 #ifdef NM_TWI_PORT_
 #define NM_NEEDS_TWI_
 #else
 #define NM_NEEDS_TWI_                                                                              \
-    __attribute__((error("this chip has no TWI that Nematic knows: use nm_soft_i2c")))
+    __attribute__((error("this chip has no TWI: use nm_soft_i2c, or include Wire.h in a sketch")))
 #endif
 
 /* The fields are private, but for `i2c`. It holds no pointer into itself, so it may be copied. */
@@ -55,5 +79,21 @@ NM_NEEDS_TWI_ nm_i2c *nm_twi_init_writer(nm_twi *twi);
 void nm_twi_park(const nm_i2c *i2c);
 
 NM_END_C
+
+#ifdef __cplusplus
+/* Private: the master for a TwoWire. On a chip with one TWI that can only be Wire. */
+template <class Bus> nm_i2c *nm_twi_init_on(nm_twi *twi, Bus &wire) {
+#ifdef TWBR1
+    static_assert(sizeof wire == 0, "this chip has two TWIs: pass a NematicWire");
+#endif
+    static_assert(sizeof(wire.onReceive(nullptr), 0) != 0, "a software master has no onReceive");
+    return nm_twi_init_writer(twi);
+}
+
+/* Private: sets the clock of the bus that `i2c` is on. */
+#define nm_twi_set_clock_of(i2c, hz) nm_twi_set_clock(hz)
+#endif
+
+#endif
 
 #endif

@@ -1,20 +1,18 @@
 /* The port for plain C on a host, or on a chip that has no port of its own. The program supplies
- * those functions of nm_port.h that it needs. */
+ * those functions of nm_port.h that it needs: nm_delay_us always, and nm_pin_set and nm_pin_is_high
+ * for a parallel bus, nm_soft_i2c or a backlight pin. extras/docs/boards.md has the recipe. */
 #ifndef NM_HOST_H
 #define NM_HOST_H
 
-#include "../../base/nm_platform.h"
-
-#define NM_FLASH
-#define NM_FLASH_BYTE(address) (*(const uint8_t *)(address))
-#define NM_FLASH_WORD(address) (*(const uint16_t *)(address))
-#define NM_FLASH_COPY(to, from, size) memcpy(to, from, size)
-#define NM_FLASH_LENGTH(text) strlen(text)
+#include <stdint.h>
 
 /* Any numbering that the program likes. */
 typedef uint16_t nm_pin;
 #define NM_NOT_A_PIN UINT16_MAX
 
-#define NM_CLOCK_STEP_US 8U
+#define nm_board_pin(number) (number)
+#define NM_PIN_WRITE(pin, high) nm_pin_set(pin, (high) ? NM_PIN_HIGH : NM_PIN_LOW)
+
+#include "../generic/nm_generic.h"
 
 #endif

@@ -1,0 +1,67 @@
+/* The AiP31068 takes no padding, so the clock decides how much one transfer can hold. */
+#include "nm_packed.h"
+
+#define MORE_CONTROL 0x80U
+#define IS_DATA 0x40U
+
+typedef enum NM_PACKED {
+    STREAM, /* one byte on the wire is as long as a write */
+    PAIRS,  /* two are, so each has a control byte before it */
+    SINGLY, /* each has a transfer of its own, in which the address makes a third */
+} packing;
+
+static packing packing_of(const nm_i2c_bus *link) {
+    return nm_i2c_bus_gap_us(link, 1) == 0   ? STREAM
+           : nm_i2c_bus_gap_us(link, 2) == 0 ? PAIRS
+                                             : SINGLY;
+}
+
+/* Returns how many of the bytes went into `room`. */
+static uint8_t pack_data(nm_i2c *i2c, packing way, const uint8_t *data, uint8_t count,
+                         uint8_t room) {
+    uint8_t most = (uint8_t)(way == STREAM ? room - 1U : way == PAIRS ? room / 2U : 1U);
+    count = count < most ? count : most;
+    for (uint8_t i = 0; i < count; ++i) {
+        if (i == 0 || way == PAIRS) {
+            nm_i2c_write(i2c, way == PAIRS && i + 1 < count ? MORE_CONTROL | IS_DATA : IS_DATA);
+        }
+        nm_i2c_write(i2c, data[i]);
+    }
+    return count;
+}
+
+nm_status nm_packed_aip31068_transfer(const nm_i2c_bus *link, nm_request request,
+                                      const uint8_t *data, uint8_t count) {
+    nm_i2c *i2c = link->i2c;
+    uint8_t instruction = (uint8_t)request;
+    if (!(request & NM_BUS_IDLE) && (instruction | count) == 0) {
+        return NM_OK;
+    }
+    nm_i2c_start(i2c, link->address); /* which also learns the clock */
+    if (request & NM_BUS_IDLE) { /* a control byte alone does nothing, and is never made a read */
+        nm_i2c_write(i2c, 0);
+        return nm_i2c_stop(i2c);
+    }
+    uint8_t size = NM_TWI_BUFFER_SIZE(i2c);
+    uint8_t gap_us = nm_i2c_bus_gap_us(link, 3);
+    packing way = packing_of(link);
+    nm_delay_us((request & NM_BUS_NO_WAIT) ? 0 : gap_us);
+    uint8_t sent = 0;
+    if (instruction != 0) {
+        nm_i2c_write(i2c, MORE_CONTROL);
+        nm_i2c_write(i2c, instruction);
+    }
+    if (instruction == 0 || way != SINGLY) {
+        sent = pack_data(i2c, way, data, count, (uint8_t)(instruction != 0 ? size - 2U : size));
+    }
+    nm_status status = nm_i2c_stop(i2c);
+    while (status == NM_OK && sent != count) {
+        if (gap_us != 0) {
+            nm_delay_us(gap_us);
+        }
+        nm_i2c_start(i2c, link->address);
+        sent = (uint8_t)(sent + pack_data(i2c, way, data + sent, (uint8_t)(count - sent), size));
+        status = nm_i2c_stop(i2c);
+    }
+    return status;
+}

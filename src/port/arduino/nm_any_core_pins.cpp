@@ -1,0 +1,64 @@
+#include "../nm_port.h"
+
+#ifdef NM_PORT_ARDUINO
+
+/* The UNO R4 checks no pin number itself. An STM32's A0 is 192. */
+nm_pin nm_board_pin(uint8_t number) {
+#if defined(ARDUINO_ARCH_STM32)
+    bool exists = digitalPinIsValid(number);
+#elif defined(PINS_COUNT)
+    bool exists = number < PINS_COUNT;
+#elif defined(NUM_DIGITAL_PINS)
+    bool exists = number < NUM_DIGITAL_PINS;
+#else
+    bool exists = true;
+#endif
+    return exists ? number : static_cast<nm_pin>(NM_NOT_A_PIN);
+}
+
+void nm_pin_write(nm_pin pin, bool high) {
+    digitalWrite(pin, high ? HIGH : LOW);
+}
+
+void nm_pin_set(nm_pin pin, nm_pin_state state) {
+    if (nm_board_pin(pin) == NM_NOT_A_PIN) {
+        return;
+    }
+    if (state == NM_PIN_FLOATING || state == NM_PIN_PULLED_UP) {
+        pinMode(pin, state == NM_PIN_PULLED_UP ? INPUT_PULLUP : INPUT);
+        return;
+    }
+    /* The first write keeps an AVR from driving the old level. Other cores ignore it. */
+    nm_pin_write(pin, state == NM_PIN_HIGH);
+    pinMode(pin, OUTPUT);
+    nm_pin_write(pin, state == NM_PIN_HIGH);
+}
+
+bool nm_pin_is_high(nm_pin pin) {
+    return nm_board_pin(pin) != NM_NOT_A_PIN && digitalRead(pin) == HIGH;
+}
+
+static bool has_pwm(nm_pin pin) {
+#if defined(digitalPinHasPWM)
+    return digitalPinHasPWM(pin);
+#elif defined(ARDUINO_ARCH_RP2040)
+    return static_cast<void>(pin), true;
+#else
+    return static_cast<void>(pin), false;
+#endif
+}
+
+bool nm_pin_pulse(nm_pin pin, uint8_t duty) {
+    if (nm_board_pin(pin) == NM_NOT_A_PIN || !has_pwm(pin)) {
+        return false;
+    }
+    /* On and off hold whatever resolution the sketch has given analogWrite. */
+    if (duty == 0 || duty == UINT8_MAX) {
+        nm_pin_set(pin, duty != 0 ? NM_PIN_HIGH : NM_PIN_LOW);
+    } else {
+        analogWrite(pin, duty);
+    }
+    return true;
+}
+
+#endif

@@ -1,0 +1,23 @@
+#include "../nm_port.h"
+
+#ifdef NM_PORT_ARDUINO
+
+nm_i2c *nm_twi_init(nm_twi *twi) {
+    return nm_twi_init_on(twi, Wire);
+}
+
+nm_i2c *nm_twi_init_writer(nm_twi *twi) {
+    return nm_twi_init(twi);
+}
+
+nm_status nm_twi_set_clock(uint32_t hz) {
+    return NematicWireMaster::setClock(Wire, hz);
+}
+
+void nm_twi_park(const nm_i2c *) {}
+
+uint8_t nm_twi_buffer_size(const nm_i2c *i2c) {
+    return NematicWireMaster::bufferSize(i2c);
+}
+
+#endif
