@@ -1,5 +1,6 @@
 /* The models of the expanders and the ST7032, driven by hand. */
 #include "by_hand.h"
+#include "models/adapters.h"
 
 /* On Adafruit's backpack: RS is port 1, E port 2 and the light port 7. */
 static void say_hi(void (*set_ports)(uint8_t), const uint8_t data_ports[4]) {
@@ -44,6 +45,16 @@ TEST(an_mcp23008_steps_through_its_registers_unless_told_not_to) {
     assert_int_equal(i2c_read_bytes(0x21, 2), 0x0303);
 }
 
+TEST(an_mcp23008_flags_each_interrupt_and_captures_the_first) {
+    open_idle("--display mcp23008");
+    I2C_WRITE(0x20, 0x02, 0x81); /* GPINTEN */
+    I2C_WRITE(0x20, 0x06, 0x01); /* GPPU raises one input, and then the other */
+    I2C_WRITE(0x20, 0x06, 0x81);
+    assert_int_equal(i2c_read_bytes(0x20, 3), 0x817BFB); /* INTF, INTCAP and GPIO */
+    I2C_WRITE(0x20, 0x07);
+    assert_int_equal(i2c_read_bytes(0x20, 1), 0);
+}
+
 enum {
     CLOCK = 0x04,
     DATA = 0x08,
@@ -65,7 +76,7 @@ TEST(a_74hc595_shifts_latches_and_has_limits) {
     assert_glass("Hi/");
     poke(PORTD, DATA | CLOCK);
     assert_contains(rig.log.first_violation,
-                    "DATA before CLOCK rose was 0.0 ns; the minimum is 65");
+                    "DATA before CLOCK rose was 0.0 ns; the minimum is 125");
     open_idle("--display 74hc595:1-234567 --supply 5");
     poke(DDRD, CLOCK | DATA | LATCH);
     say_hi(set_74hc595, (const uint8_t[]){3, 4, 5, 6});
@@ -74,6 +85,32 @@ TEST(a_74hc595_shifts_latches_and_has_limits) {
     poke(PORTD, CLOCK | LATCH);
     assert_contains(rig.log.first_violation,
                     "CLOCK's rise to LATCH's was 0.0 ns; the minimum is 19");
+}
+
+/* At 2 V, two of the shortest pulses are too short for a cycle. */
+TEST(a_74hc595_has_a_shortest_pulse_and_a_shortest_cycle) {
+    static const struct {
+        int high_ns, low_ns;
+        const char *violation;
+    } cases[] = {
+        {100, 109, NULL},
+        {99, 110, "a pulse on CLOCK was 99.0 ns"},
+        {100, 108, "a cycle of CLOCK was 208.0 ns"},
+    };
+    for (size_t i = 0; i < COUNT(cases); ++i) {
+        open_idle("--display 74hc595 --supply 3");
+        shift_pins pins = MODULE->hc595.pins;
+        const int waits_ns[] = {1000, 1000, cases[i].high_ns, cases[i].low_ns};
+        for (size_t edge = 0; edge < COUNT(waits_ns); ++edge) {
+            rig.log.now += waits_ns[edge] * NS;
+            pins.clock = edge % 2;
+            hc595_update(MODULE, pins);
+        }
+        assert_int_equal(rig.log.violations, cases[i].violation != NULL);
+        if (cases[i].violation != NULL) {
+            assert_contains(rig.log.first_violation, cases[i].violation);
+        }
+    }
 }
 
 TEST(an_st7032_shows_text_only_with_the_right_supply_for_its_glass) {
@@ -88,7 +125,11 @@ TEST(an_st7032_shows_text_only_with_the_right_supply_for_its_glass) {
         {"--display st7032 --supply 3.3", 0x38, 0x70, 0x56, 0x6C, "follower is off"},
         {"--display st7032 --supply 3.3", 0x39, 0x70, 0x52, 0x6C, "needs its booster"},
         {"--display st7032 --supply 3.3", 0x39, 0x70, 0x54, 0x6C, "too low"},
-        {"--display st7032 --supply 5", 0x39, 0x70, 0x56, 0x6C, "too high"},
+        {"--display st7032 --supply 3.3", 0x39, 0x7F, 0x57, 0x6C, "too high"},
+        {"--display st7032 --supply 3.6", 0x39, 0x70, 0x56, 0x6C, "booster is not rated"},
+        /* The AQM1602 sheet's own two settings. */
+        {"--display st7032 --supply 3.3", 0x39, 0x73, 0x56, 0x6C, NULL},
+        {"--display st7032 --supply 5", 0x39, 0x73, 0x52, 0x6C, NULL},
     };
     for (size_t i = 0; i < COUNT(cases); ++i) {
         open_idle(cases[i].options);
@@ -113,6 +154,17 @@ TEST(an_st7032_has_its_own_times_and_cannot_be_read) {
     twi_do(TWSTA);
     assert_int_equal(twi_send(0x3E << 1 | 1), 0x48);
     assert_contains(rig.log.first_violation, "the ST7032 was read");
+}
+
+TEST(an_st7032_forbids_two_function_sets) {
+    open_idle("--display st7032");
+    I2C_WRITE(0x3E, 0, 0x34, 0x39);
+    assert_clean();
+    I2C_WRITE(0x3E, 0, 0x3C);
+    assert_contains(rig.log.first_violation, "two lines of double height");
+    open_idle("--display st7032");
+    I2C_WRITE(0x3E, 0, 0x3A);
+    assert_contains(rig.log.first_violation, "test bit");
 }
 
 TEST(a_pcf8574_reads_the_controller_and_must_not_fight_it) {
@@ -165,9 +217,12 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_mcp23008_drives_only_its_outputs),
         cmocka_unit_test(an_mcp23008_steps_through_its_registers_unless_told_not_to),
+        cmocka_unit_test(an_mcp23008_flags_each_interrupt_and_captures_the_first),
         cmocka_unit_test(a_74hc595_shifts_latches_and_has_limits),
+        cmocka_unit_test(a_74hc595_has_a_shortest_pulse_and_a_shortest_cycle),
         cmocka_unit_test(an_st7032_shows_text_only_with_the_right_supply_for_its_glass),
         cmocka_unit_test(an_st7032_has_its_own_times_and_cannot_be_read),
+        cmocka_unit_test(an_st7032_forbids_two_function_sets),
         cmocka_unit_test(a_pcf8574_reads_the_controller_and_must_not_fight_it),
         cmocka_unit_test(each_is_recognised_in_a_capture),
     };

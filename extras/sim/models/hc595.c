@@ -2,11 +2,12 @@
 #include "adapters.h"
 
 typedef struct {
-    int pulse, data_setup, data_hold, clock_to_latch;
+    int pulse, data_setup, data_hold, clock_to_latch, clock_cycle;
 } shift_limits;
 
-/* In ns, from -40 to 85 degrees. The part is rated at 4.5 V and at 2 V, and at nothing between. */
-static const shift_limits at_4v5 = {19, 13, 3, 19}, at_2v = {95, 65, 3, 95};
+/* In ns, from -40 to 85 degrees: the stricter of TI's SCLS041J (pulse, setup) and NXP's Rev. 6 (the
+ * rest). The part is rated at 4.5 V and at 2 V, and at nothing between. */
+static const shift_limits at_4v5 = {20, 25, 3, 19, 42}, at_2v = {100, 125, 3, 95, 209};
 
 /* Neither register is defined at power-up. All ones has E high, which is the awkward case. */
 void hc595_power_on(display *module) {
@@ -31,6 +32,7 @@ static void follow(display *module, shift_pins pins) {
     if (pins.clock && !chip->pins.clock) {
         report_minimum(log, "the setup of DATA before CLOCK rose", chip->data_moved_at,
                        limits->data_setup);
+        report_minimum(log, "a cycle of CLOCK", chip->clock_rose_at, limits->clock_cycle);
         chip->clock_rose_at = log->now;
         chip->stages = (uint8_t)(chip->stages << 1 | pins.data);
     }

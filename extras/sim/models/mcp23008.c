@@ -1,3 +1,4 @@
+/* From Microchip's datasheet, DS21919B. */
 #include "adapters.h"
 
 enum {
@@ -34,14 +35,15 @@ static uint8_t read_ports(const display *module) {
     return levels ^ (reg[IPOL] & reg[IODIR]);
 }
 
+/* INTF gathers every pin that asks; INTCAP keeps the port as it was at the first. */
 static void note_interrupts(display *module, uint8_t levels_before) {
     uint8_t *reg = module->mcp23008.registers;
     unsigned usual = (reg[DEFVAL] & reg[INTCON]) | (levels_before & ~(unsigned)reg[INTCON]);
     uint8_t raised = (uint8_t)((module->expander ^ usual) & reg[GPINTEN] & reg[IODIR]);
     if (raised != 0 && reg[INTF] == 0) {
-        reg[INTF] = raised;
         reg[INTCAP] = read_ports(module);
     }
+    reg[INTF] |= raised;
 }
 
 static void advance(mcp23008_state *chip) {

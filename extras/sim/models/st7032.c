@@ -1,9 +1,10 @@
 #include "st7032.h"
 
 #define FOLLOWER_SETTLES (200 * MS)
+#define BOOSTER_HIGHEST_SUPPLY_MV 3500
 
-/* The chip's own range is 3 to 7 V. Modules are made for about 4.5, and this is a guess at how far
- * from that their glass stays legible. */
+/* The chip's own range is 2.7 to 7 V. The AQM1602 is made for 4.3 to 4.7, and this is a guess at
+ * how far from that its glass stays legible. */
 #define FAINTEST_MV 3500
 #define DARKEST_MV 6000
 
@@ -12,7 +13,7 @@ st7032_state st7032_after_reset(void) {
 }
 
 st7032_state st7032_set_up_for(int supply_mv) {
-    return (st7032_state){.booster = supply_mv < 4000,
+    return (st7032_state){.booster = supply_mv <= BOOSTER_HIGHEST_SUPPLY_MV,
                           .follower = true,
                           .ratio = supply_mv < 4000 ? 4 : 2,
                           .contrast = 0x20,
@@ -28,9 +29,21 @@ static void set_follower(st7032_state *chip, const report *log, uint8_t code) {
     report_traffic(log, "follower %s, ratio %d", chip->follower ? "on" : "off", chip->ratio);
 }
 
-bool st7032_execute(st7032_state *chip, const report *log, uint8_t code) {
+static void check_function_set(report *log, uint8_t code) {
+    if (code & 2) {
+        report_knock_on(log, "function set 0x%02X has the ST7032's test bit, which must be 0",
+                        code);
+    }
+    if ((code & 8) && (code & 4)) {
+        report_knock_on(log, "function set 0x%02X asks the ST7032 for two lines of double height",
+                        code);
+    }
+}
+
+bool st7032_execute(st7032_state *chip, report *log, uint8_t code) {
     int group = code >> 4;
     if (group == 2 || group == 3) {
+        check_function_set(log, code);
         chip->second_table = code & 1;
     }
     if (!chip->second_table || (group != 1 && (group < 4 || group > 7))) {
@@ -63,6 +76,9 @@ const char *st7032_why_blank(const st7032_state *chip, int supply_mv, sim_time n
     int highest_mv = chip->booster ? 2 * supply_mv : supply_mv;
     if (!chip->follower) {
         return "the ST7032's follower is off";
+    }
+    if (chip->booster && supply_mv > BOOSTER_HIGHEST_SUPPLY_MV) {
+        return "the ST7032's booster is not rated for a supply above 3.5 V";
     }
     if (highest_mv < FAINTEST_MV) {
         return "the ST7032 needs its booster at this supply";
