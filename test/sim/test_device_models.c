@@ -167,6 +167,14 @@ TEST(an_st7032_forbids_two_function_sets) {
     assert_contains(rig.log.first_violation, "test bit");
 }
 
+TEST(an_st7032_has_symbols_where_the_others_repeat_cgram) {
+    open_idle("--display st7032 --supply 3.3");
+    I2C_WRITE(0x3E, 0, 0x39, 0x14, 0x73, 0x56, 0x6C, 0x38, 0x0C);
+    board_run_for(&rig, 200 * MS);
+    I2C_WRITE(0x3E, 0x40, 0, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    assert_glass("₀₇←┌┐└┘·®©/");
+}
+
 TEST(a_pcf8574_reads_the_controller_and_must_not_fight_it) {
     open_idle("--display backpack");
     I2C_WRITE(0x27, 0x08, 0xA8, 0xAC, 0xA8); /* DDRAM address 0x2F */
@@ -223,6 +231,7 @@ int main(void) {
         cmocka_unit_test(an_st7032_shows_text_only_with_the_right_supply_for_its_glass),
         cmocka_unit_test(an_st7032_has_its_own_times_and_cannot_be_read),
         cmocka_unit_test(an_st7032_forbids_two_function_sets),
+        cmocka_unit_test(an_st7032_has_symbols_where_the_others_repeat_cgram),
         cmocka_unit_test(a_pcf8574_reads_the_controller_and_must_not_fight_it),
         cmocka_unit_test(each_is_recognised_in_a_capture),
     };

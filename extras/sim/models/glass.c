@@ -21,14 +21,17 @@ glass_cell glass_cell_at(const display *module, int col, int row) {
     cell.code = chip->ddram[index];
     cell.underline = chip->cursor_on && index == controller_cursor_index(chip);
     cell.blinks = chip->blink_on && index == controller_cursor_index(chip);
-    if (cell.code < 0x10) {
+    if (cell.code < (chip->is_st7032 ? ST7032_CGRAM_CODES : 0x10)) {
         cell.dots = &chip->cgram[(cell.code & (chip->tall_font ? 6 : 7)) * 8];
     }
     return cell;
 }
 
 uint32_t glass_character(const display *module, glass_cell cell) {
-    return cell.dots != NULL ? 0x2080U + cell.code % 8U : rom_character(module->rom, cell.code);
+    if (cell.dots != NULL) {
+        return 0x2080U + cell.code % 8U;
+    }
+    return cell.code < 0x10 ? st7032_symbol(cell.code) : rom_character(module->rom, cell.code);
 }
 
 char *glass_row_text(const display *module, int row, char *text) {

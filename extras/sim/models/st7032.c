@@ -70,6 +70,10 @@ bool st7032_execute(st7032_state *chip, report *log, uint8_t code) {
     return true;
 }
 
+uint32_t st7032_symbol(uint8_t code) {
+    return U"←┌┐└┘·®©"[code - ST7032_CGRAM_CODES];
+}
+
 const char *st7032_why_blank(const st7032_state *chip, int supply_mv, sim_time now) {
     static const int gain_percent[] = {100, 125, 150, 180, 200, 250, 300, 375};
     int asked_mv = supply_mv * (chip->contrast + 36) / 100 * gain_percent[chip->ratio] / 100;

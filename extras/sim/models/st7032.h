@@ -5,6 +5,10 @@
 
 #include "report.h"
 
+/* The chip repeats CGRAM at 0x08 only if OPR1 and OPR2 are both low. The AQM1602's chart has ROM
+ * symbols there. */
+#define ST7032_CGRAM_CODES 8
+
 typedef struct {
     bool second_table; /* IS */
     bool in_icons;     /* data goes to the icon RAM, which the AQM1602 does not show */
@@ -23,5 +27,8 @@ bool st7032_execute(st7032_state *chip, report *log, uint8_t code);
 
 /* Why the glass shows nothing at this supply, or NULL if it can be read. */
 const char *st7032_why_blank(const st7032_state *chip, int supply_mv, sim_time now);
+
+/* The code point that a code from 0x08 to 0x0F shows. */
+uint32_t st7032_symbol(uint8_t code);
 
 #endif
