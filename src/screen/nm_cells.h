@@ -7,18 +7,12 @@
 #define NM_CELLS_H
 
 #include "../lcd/nm_instructions.h"
+#include "../text/nm_lookup.h"
 #include "nm_screen.h"
 
 /* The marks of four cells share a byte, the first cell's lowest. */
 #define NM_MARKS_DRAWN 0x55  /* the code is in the picture; without this the cell is a space */
 #define NM_MARKS_UNSENT 0xAA /* the glass may show something else */
-
-/* Codes 0 to 7 are the user's slots. The screen shows the slots that it lends by codes 8 to 15. */
-#define NM_LENT_CODE 8U
-
-NM_INLINE bool nm_code_is_lent(uint8_t code) {
-    return (code & 0xF8U) == NM_LENT_CODE;
-}
 
 bool nm_screen_is_started(const nm_screen *screen);
 

@@ -41,13 +41,16 @@ static uint8_t take_cell(nm_screen *screen, uint8_t index) {
         *marks = (uint8_t)(*marks ^ (mark & NM_MARKS_UNSENT));
         --screen->unsent;
     }
-    uint8_t pending = code < 2U * NM_GLYPH_SLOTS ? nm_slots_pending(screen) : 0;
+    if (code >= NM_LENT_CODE + NM_GLYPH_SLOTS) {
+        return code;
+    }
+    uint8_t pending = nm_slots_pending(screen);
     if (pending != 0 && (pending & nm_slot_bit(code))) {
         *marks |= mask;
         ++screen->unsent;
         return ' ';
     }
-    return code;
+    return code % NM_GLYPH_SLOTS;
 }
 
 void nm_plan_cell(nm_screen *screen, nm_step *step, uint8_t *place) {

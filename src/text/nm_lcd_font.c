@@ -78,5 +78,5 @@ uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character) {
         extras->lent_slots |= bit;
         extras->uploaded_slots |= bit;
     }
-    return (uint8_t)(NM_GLYPH_SLOTS + slot); /* codes 8 to 15 show the slots too, and are not 0 */
+    return (uint8_t)(NM_LENT_CODE + slot);
 }

@@ -9,20 +9,28 @@ NM_DEFAULT uint8_t nm_lcd_extras_code(nm_lcd *lcd, nm_char character) {
     return nm_rom_default(character);
 }
 
-/* It may be NM_NO_CELL. */
-static uint8_t look_up(nm_lcd *lcd, nm_char character) {
-    uint8_t code = nm_lcd_extras_code(lcd, character);
-    return code != 0 ? code : nm_stand_in(character);
+/* Gives the code for a character, and returns whether it takes a cell. */
+static bool look_up(nm_lcd *lcd, nm_char character, uint8_t *code) {
+    *code = (uint8_t)character;
+    if (nm_char_is_raw(character)) {
+        return true;
+    }
+    *code = nm_lcd_extras_code(lcd, character);
+    if (nm_code_is_lent(*code)) {
+        *code = (uint8_t)(*code - NM_LENT_CODE);
+        return true;
+    }
+    *code = *code != 0 ? *code : nm_stand_in(character);
+    return *code != NM_NO_CELL;
 }
 
-/* Draws a character that does more than fill the next cell: it moves the cursor, or it replaces the
- * preview or the letter before it. */
-static nm_status draw_over(nm_lcd *lcd, uint8_t code, bool is_raw, bool previewed) {
-    if (is_raw && !previewed) {
-        return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
-                           code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
-    }
-    bool takes_cell = is_raw || code != NM_NO_CELL;
+static nm_status start_row(nm_lcd *lcd, uint8_t code) {
+    return nm_lcd_goto(lcd, nm_lcd_first_col(lcd),
+                       code == '\n' ? nm_lcd_row_after(lcd, lcd->row) : lcd->row);
+}
+
+/* Replaces a preview, or the letter that an accent joins. */
+static nm_status replace_last(nm_lcd *lcd, uint8_t code, bool takes_cell) {
     nm_status status = nm_lcd_step_back(lcd);
     if (status == NM_OK) {
         code = takes_cell ? code : ' ';
@@ -50,22 +58,23 @@ static nm_status decode(nm_lcd *lcd, nm_utf8 *decoder, const uint8_t *next, cons
         } else if ((character = nm_utf8_preview(decoder)) == NM_CHAR_NONE) {
             return nm_lcd_write_codes(lcd, run, count);
         }
-        bool is_raw = nm_char_is_raw(character);
-        uint8_t code = (uint8_t)(is_raw ? character : look_up(lcd, character));
-        if (!is_raw && code == NM_NO_CELL && !previewed) {
+        uint8_t code;
+        bool takes_cell = look_up(lcd, character, &code);
+        if (!takes_cell && !previewed) {
             continue;
         }
-        bool fills_next =
-            !previewed && (is_raw ? code != '\n' && code != '\r' : !nm_char_is_joined(character));
-        if (fills_next) {
+        bool replaces = previewed || nm_char_is_joined(character);
+        bool moves = character == (NM_CHAR_RAW | '\n') || character == (NM_CHAR_RAW | '\r');
+        if (!replaces && !moves) {
             run[count++] = code;
+            if (count != sizeof run) {
+                continue;
+            }
         }
-        if (!fills_next || count == sizeof run) {
-            status = nm_lcd_write_codes(lcd, run, count);
-            count = 0;
-        }
-        if (!fills_next && status == NM_OK) {
-            status = draw_over(lcd, code, is_raw, previewed);
+        status = nm_lcd_write_codes(lcd, run, count);
+        count = 0;
+        if (status == NM_OK && (replaces || moves)) {
+            status = moves ? start_row(lcd, code) : replace_last(lcd, code, takes_cell);
         }
     }
     decoder->state = NM_UTF8_IDLE;

@@ -26,6 +26,14 @@ extern const nm_pair nm_stand_ins[];
 /* The stand-in of a character that takes no cell, such as a byte-order mark. */
 #define NM_NO_CELL 1U
 
+/* Codes 0 to 7 are the user's slots, and from this code on come the same slots when they are lent.
+ * Those go to the controller as 0 to 7, since an ST7032 has symbols of its own at 8 to 15. */
+#define NM_LENT_CODE 8U
+
+NM_INLINE bool nm_code_is_lent(uint8_t code) {
+    return (code & 0xF8U) == NM_LENT_CODE;
+}
+
 /* What to show for a character that neither the ROM nor a font has. */
 uint8_t nm_stand_in(nm_char character);
 

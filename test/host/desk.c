@@ -56,7 +56,8 @@ static void check_shapes(void *context) {
         }
         for (int i = 0; i < module.glass.cols * module.glass.rows; ++i) {
             glass_cell cell = glass_cell_at(&module, i % module.glass.cols, i / module.glass.cols);
-            if (cell.code >= 8 && cell.dots >= cgram && cell.dots < cgram + CGRAM_SIZE) {
+            bool lent = !((screen.owned | lcd.user_slots) & 1 << cell.code % 8);
+            if (lent && cell.dots >= cgram && cell.dots < cgram + CGRAM_SIZE) {
                 assert_memory_equal(cell.dots, &before[half][cell.dots - cgram], 8);
             }
         }
