@@ -7,27 +7,32 @@
 class DFRobot_RGBLCD1602 : public NematicClassicRGB {
 public:
     // cppcheck-suppress noExplicitConstructor ; the original's is not explicit
-    DFRobot_RGBLCD1602(uint8_t rgb_address, uint8_t = 16, uint8_t rows = 2, TwoWire *wire = &Wire,
-                       uint8_t lcd_address = LCD_ADDRESS)
-        : REG_RED(nm_classic_light_register(rgb_address, 0)),
-          REG_GREEN(nm_classic_light_register(rgb_address, 1)),
-          REG_BLUE(nm_classic_light_register(rgb_address, 2)),
-          REG_ONLY(nm_classic_light_register(rgb_address, 3)), wire_(wire),
-          rgb_address_(rgb_address), lcd_address_(lcd_address), rows_(rows) {}
+    NM_ALWAYS_INLINE DFRobot_RGBLCD1602(uint8_t rgb_address, uint8_t = 16, uint8_t rows = 2,
+                                        TwoWire *wire = &Wire, uint8_t lcd_address = LCD_ADDRESS)
+        : NematicClassicRGB(*wire, lcd_address, rows, nm_classic_dfrobot_catch_up), wire_(wire) {
+        nm_backlight_kind kind = nm_classic_dfrobot_kind(rgb_address);
+        nm_light_choose_chip(&nematicRgb()->light, nematicRgb()->link.i2c, nm_light_chip_of(kind),
+                             rgb_address & NM_I2C_LAST_ADDRESS);
+        REG_RED = nm_classic_channel_register(kind, 0);
+        REG_GREEN = nm_classic_channel_register(kind, 1);
+        REG_BLUE = nm_classic_channel_register(kind, 2);
+        REG_ONLY = kind == NM_BACKLIGHT_DFROBOT_2D ? REG_RED : REG_BLUE;
+    }
 
     void init() {
-        nm_classic_start_light(light(), startDisplay(*wire_, lcd_address_, rows_, 0), rgb_address_);
+        wire_->begin();
+        nm_classic_rgb_start(nematicRgb(), nm_classic_geometry_of(&nematicRgb()->classic), nullptr);
     }
     void stopBlink() { noBlink(); }
     void customSymbol(uint8_t slot, const uint8_t rows[]) {
-        nm_classic_set_glyph(classic(), slot, rows, false);
+        nematicSetGlyph(slot, rows, false, nullptr);
     }
     void setPWM(uint8_t reg, uint8_t level) {
-        nm_classic_write_light_register(light(), reg, level);
+        nm_classic_rgb_write_register(nematicRgb(), reg, level);
     }
-    void setColor(uint8_t color) { nm_classic_set_primary(light(), color, 255); }
+    void setColor(uint8_t color) { nm_classic_rgb_set_primary(nematicRgb(), color, 255); }
     void closeBacklight() { setRGB(0, 0, 0); }
-    void setBacklight(bool on) { nm_classic_set_primary(light(), WHITE, on ? 255 : 0); }
+    void setBacklight(bool on) { nm_classic_rgb_set_primary(nematicRgb(), WHITE, on ? 255 : 0); }
 
     uint8_t REG_RED;
     uint8_t REG_GREEN;
@@ -36,9 +41,6 @@ public:
 
 private:
     TwoWire *wire_;
-    uint8_t rgb_address_;
-    uint8_t lcd_address_;
-    uint8_t rows_;
 };
 
 #endif

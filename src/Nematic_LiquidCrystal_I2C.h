@@ -1,8 +1,10 @@
-/* Drop-in for LiquidCrystal_I2C.h. extras/docs/migrating.md lists the differences. */
+/* Drop-in for the three libraries whose header is LiquidCrystal_I2C.h. Each form keeps the habits
+ * of the one that it comes from. extras/docs/migrating.md lists the differences. */
 #ifndef NEMATIC_LIQUIDCRYSTAL_I2C_H
 #define NEMATIC_LIQUIDCRYSTAL_I2C_H
 
 #include "compat/NematicClassic.h"
+#include "compat/nm_classic_backpack.h"
 #include "i2c/nm_twi.h"
 
 #include <Wire.h>
@@ -13,65 +15,229 @@
 #define Rw 0x02
 #define Rs 0x01
 
-class LiquidCrystal_I2C : public NematicClassic {
+/* New-LiquidCrystal's own LCD.h has the polarities. It also brings that library into the build, so
+ * our class then needs other symbols than its namesake there. */
+#if defined(_LCD_H_) && defined(FOUR_BITS)
+#define NM_CLASSIC_TAG_ __attribute__((abi_tag("nematic")))
+#else
+#define NM_CLASSIC_TAG_
+#if defined(POSITIVE) || defined(NEGATIVE)
+enum t_backlightPol {
+}; /* the sketch has its own use for the names */
+#else
+enum t_backlightPol {
+    POSITIVE,
+    NEGATIVE
+};
+#endif
+#endif
+
+struct nm_classic_backpack_parts {
+    nm_classic_backpack display;
+    nm_twi twi;
+    nm_geometry constructed; /* what init() and the bare begin() start */
+};
+
+inline void nm_classic_link(nm_classic_backpack_parts &parts) {
+    parts.display.classic.lcd.bus = &parts.display.link.bus;
+    parts.display.link.i2c = &parts.twi.i2c;
+}
+
+class NM_CLASSIC_TAG_ LiquidCrystal_I2C : public NematicClassic<nm_classic_backpack_parts> {
 public:
-    LiquidCrystal_I2C(uint8_t address, uint8_t cols, uint8_t rows) : cols_(cols), rows_(rows) {
-        nm_backpack_init(&link_, nullptr, address & NM_I2C_LAST_ADDRESS, NM_BACKPACK_COMMON);
-        noBacklight();
+    LiquidCrystal_I2C(uint8_t address, uint8_t cols, uint8_t rows) {
+        constructSized(address, cols, rows, LCD_5x8DOTS);
+    }
+
+    /* Either (address, cols, rows, charsize) or (address, En, Rw, Rs). No panel is as narrow as a
+     * port's number. */
+    LiquidCrystal_I2C(uint8_t address, uint8_t second, uint8_t third, uint8_t fourth) {
+        if (second >= 8) {
+            constructSized(address, second, third, fourth);
+            backpack()->light = NM_CLASSIC_LIGHT_ON;
+        } else {
+            constructWired(address, second, fourth, 0, 1, 2, 3);
+        }
+    }
+
+    /* New-LiquidCrystal's. R/W is held low, as is any port that is not named. */
+    // cppcheck-suppress noExplicitConstructor ; the original's is not explicit
+    LiquidCrystal_I2C(uint8_t address) { constructWired(address, 6, 4, 0, 1, 2, 3); }
+    LiquidCrystal_I2C(uint8_t address, uint8_t light, t_backlightPol polarity)
+        : LiquidCrystal_I2C(address, 6, 5, 4, light, polarity) {}
+    LiquidCrystal_I2C(uint8_t address, uint8_t e, uint8_t rw, uint8_t rs, uint8_t light,
+                      t_backlightPol polarity)
+        : LiquidCrystal_I2C(address, e, rw, rs, 0, 1, 2, 3, light, polarity) {}
+    LiquidCrystal_I2C(uint8_t address, uint8_t e, uint8_t, uint8_t rs, uint8_t d4, uint8_t d5,
+                      uint8_t d6, uint8_t d7) {
+        constructWired(address, e, rs, d4, d5, d6, d7);
+    }
+    LiquidCrystal_I2C(uint8_t address, uint8_t e, uint8_t, uint8_t rs, uint8_t d4, uint8_t d5,
+                      uint8_t d6, uint8_t d7, uint8_t light, t_backlightPol polarity) {
+        constructWired(address, e, rs, d4, d5, d6, d7);
+        nm_classic_backpack_set_light_port(backpack(), light, polarity != 0);
+        backpack()->light = NM_CLASSIC_LIGHT_ON;
     }
 
     void init() {
         Wire.begin();
-        begin(cols_, rows_);
+        nm_classic_backpack_start(backpack(), nematicParts().constructed);
     }
     void oled_init() { init(); }
-    void begin(uint8_t cols, uint8_t rows, uint8_t charsize = LCD_5x8DOTS) {
-        /* Linked here and not in the constructor, since sketches copy these objects. */
-        link_.i2c = nm_twi_init_writer(&twi_);
-        classic()->lcd.bus = &link_.bus;
-        nm_classic_start_backpack(classic(), cols, rows, charsize);
+    void begin() {
+        Wire.begin();
+        nm_classic_backpack_start_lit(backpack(), nematicParts().constructed);
+    }
+    void begin(uint8_t cols, uint8_t rows, uint8_t charsize) {
+        if (backpack()->is_new_liquidcrystal) {
+            Wire.begin();
+            backpack()->light = NM_CLASSIC_LIGHT_ON;
+        }
+        nm_classic_backpack_start(backpack(), nm_classic_backpack_geometry(cols, rows, charsize));
     }
 
-    void backlight() { setBacklight(1); }
-    void noBacklight() { setBacklight(0); }
-    void setBacklight(uint8_t on) { nm_classic_switch_light(classic(), &link_, on != 0); }
+#if defined(ESP8266) || defined(ESP32)
+    void init(int sda, int scl) {
+        Wire.begin(sda, scl);
+        nm_classic_backpack_start(backpack(), nematicParts().constructed);
+    }
+
+    /* Columns and rows if they can be, even the wrong way round. Otherwise SDA and SCL. */
+    void begin(uint8_t first, uint8_t second) {
+        if (backpack()->is_new_liquidcrystal || nm_classic_may_be_size(first, second)) {
+            begin(first, second, LCD_5x8DOTS);
+        } else {
+            Wire.begin(int{first}, int{second});
+            nm_classic_backpack_start_lit(backpack(), nematicParts().constructed);
+        }
+    }
+#else
+    void begin(uint8_t cols, uint8_t rows) {
+        begin(cols, rows, LCD_5x8DOTS);
+    }
+#endif
+
+    void setCursor(uint8_t col, uint8_t row) {
+        nm_classic_backpack_goto(backpack(), col, row);
+    }
+    void moveCursorLeft() {
+        command(LCD_CURSORSHIFT | LCD_CURSORMOVE | LCD_MOVELEFT);
+    }
+    void moveCursorRight() {
+        command(LCD_CURSORSHIFT | LCD_CURSORMOVE | LCD_MOVERIGHT);
+    }
+
+    void backlight() {
+        setBacklight(1);
+    }
+    void noBacklight() {
+        setBacklight(0);
+    }
+    void setBacklight(uint8_t level) {
+        nm_classic_backpack_set_light(backpack(), level != 0);
+    }
+    bool getBacklight() {
+        return backpack()->light != NM_CLASSIC_LIGHT_OFF;
+    }
+    void setBacklightPin(uint8_t port, t_backlightPol polarity) {
+        nm_classic_backpack_set_light_port(backpack(), port, polarity != 0);
+    }
+
+    /* Only New-LiquidCrystal's do anything. */
+    void on() {
+        switchAll(true);
+    }
+    void off() {
+        switchAll(false);
+    }
+
     void createChar(uint8_t slot, const uint8_t rows[]) {
-        nm_classic_set_glyph(classic(), slot, rows, false);
+        nm_classic_backpack_set_glyph(backpack(), slot, rows, false);
     }
     void createChar(uint8_t slot, const char *rows_in_flash) {
-        nm_classic_set_glyph(classic(), slot, reinterpret_cast<const uint8_t *>(rows_in_flash),
-                             true);
+        nm_classic_backpack_set_glyph(backpack(), slot,
+                                      reinterpret_cast<const uint8_t *>(rows_in_flash), true);
     }
 
-    void blink_on() { blink(); }
-    void blink_off() { noBlink(); }
-    void cursor_on() { cursor(); }
-    void cursor_off() { noCursor(); }
-    void load_custom_character(uint8_t slot, uint8_t *rows) { createChar(slot, rows); }
-    void printstr(const char text[]) { print(text); }
+    /* An array that is not const cannot be in flash. */
+    template <size_t Count> void createChar(uint8_t slot, char (&rows)[Count]) {
+        createChar(slot, reinterpret_cast<const uint8_t *>(rows));
+    }
+
+    void blink_on() {
+        blink();
+    }
+    void blink_off() {
+        noBlink();
+    }
+    void cursor_on() {
+        cursor();
+    }
+    void cursor_off() {
+        noCursor();
+    }
+    void load_custom_character(uint8_t slot, uint8_t *rows) {
+        createChar(slot, rows);
+    }
+    void printstr(const char text[]) {
+        print(text);
+    }
 
     /* The original declares these four and never defines them. */
-    void printLeft() { rightToLeft(); }
-    void printRight() { leftToRight(); }
-    void shiftIncrement() { autoscroll(); }
-    void shiftDecrement() { noAutoscroll(); }
+    void printLeft() {
+        rightToLeft();
+    }
+    void printRight() {
+        leftToRight();
+    }
+    void shiftIncrement() {
+        autoscroll();
+    }
+    void shiftDecrement() {
+        noAutoscroll();
+    }
 
     /* These do nothing in the original either. */
-    void on() {}
-    void off() {}
-    uint8_t status() { return 0; }
-    uint8_t keypad() { return 0; }
+    uint8_t status() {
+        return 0;
+    }
+    uint8_t keypad() {
+        return 0;
+    }
     void setContrast(uint8_t) {}
     void setDelay(int, int) {}
-    uint8_t init_bargraph(uint8_t) { return 0; }
+    uint8_t init_bargraph(uint8_t) {
+        return 0;
+    }
     void draw_horizontal_graph(uint8_t, uint8_t, uint8_t, uint8_t) {}
     void draw_vertical_graph(uint8_t, uint8_t, uint8_t, uint8_t) {}
 
 private:
-    nm_twi twi_;
-    nm_i2c_bus link_;
-    uint8_t cols_;
-    uint8_t rows_;
+    nm_classic_backpack *backpack() {
+        return &nematicParts().display;
+    }
+
+    NM_ALWAYS_INLINE void construct(uint8_t address, nm_backpack_pins pins, nm_geometry geometry) {
+        nm_classic_backpack_init(backpack(), address, pins, geometry);
+        nm_twi_init_writer(&nematicParts().twi);
+        nematicParts().constructed = geometry;
+        nm_classic_link(nematicParts());
+    }
+    void constructSized(uint8_t address, uint8_t cols, uint8_t rows, uint8_t dots) {
+        construct(address, NM_BACKPACK_COMMON, nm_classic_backpack_geometry(cols, rows, dots));
+    }
+    void constructWired(uint8_t address, uint8_t e, uint8_t rs, uint8_t d4, uint8_t d5, uint8_t d6,
+                        uint8_t d7) {
+        construct(address, NM_BACKPACK_PINS(rs, e, d4, d5, d6, d7, NM_LIGHT_NONE), NM_20X4);
+        backpack()->is_new_liquidcrystal = true;
+    }
+
+    void switchAll(bool lit) {
+        if (backpack()->is_new_liquidcrystal) {
+            nm_classic_set_mode(&backpack()->classic, NM_MODE_DISPLAY, lit);
+            setBacklight(lit);
+        }
+    }
 };
 
 #endif

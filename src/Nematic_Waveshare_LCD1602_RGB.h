@@ -11,28 +11,30 @@
 
 class Waveshare_LCD1602_RGB : public NematicClassicRGB {
 public:
-    Waveshare_LCD1602_RGB(uint8_t, uint8_t rows) : rows_(rows) {}
+    Waveshare_LCD1602_RGB(uint8_t, uint8_t rows)
+        : NematicClassicRGB(Wire, LCD_ADDRESS, rows, nm_classic_waveshare_catch_up) {
+        nm_light_choose_chip(&nematicRgb()->light, nematicRgb()->link.i2c, &nm_light_pca9633,
+                             RGB_ADDRESS);
+    }
 
     void init() {
-        nm_classic_start_light(light(), startDisplay(Wire, LCD_ADDRESS, rows_, 0), RGB_ADDRESS);
+        Wire.begin();
+        nm_classic_rgb_start(nematicRgb(), nm_classic_geometry_of(&nematicRgb()->classic), nullptr);
     }
     void stopBlink() { noBlink(); }
     void write_char(uint8_t code) { write(code); }
     void send_string(const char *text) { print(text); }
     void send(const uint8_t *bytes, uint8_t count) {
-        nm_classic_send_framed(classic(), bytes, count);
+        nm_classic_waveshare_send(&nematicRgb()->classic, bytes, count);
     }
     void setReg(uint8_t reg, uint8_t value) {
-        nm_classic_write_light_register(light(), reg, value);
+        nm_classic_rgb_write_register(nematicRgb(), reg, value);
     }
-    void BlinkLED() { nm_classic_blink_light(light(), true); }
-    void noBlinkLED() { nm_classic_blink_light(light(), false); }
+    void BlinkLED() { nm_classic_rgb_blink(nematicRgb(), true); }
+    void noBlinkLED() { nm_classic_rgb_blink(nematicRgb(), false); }
     void customSymbol(uint8_t slot, const uint8_t rows[]) {
-        nm_classic_set_glyph(classic(), slot, rows, false);
+        nematicSetGlyph(slot, rows, false, nullptr);
     }
-
-private:
-    uint8_t rows_;
 };
 
 #endif

@@ -9,22 +9,30 @@
 
 class rgb_lcd : public NematicClassicRGB {
 public:
-    rgb_lcd() {}
+    rgb_lcd() : NematicClassicRGB(Wire, LCD_ADDRESS, 2, nm_classic_grove_catch_up) {}
 
-    void begin(uint8_t, uint8_t rows, uint8_t charsize = LCD_5x8DOTS, TwoWire &wire = Wire) {
-        nm_classic_start_grove_light(light(), startDisplay(wire, LCD_ADDRESS, rows, charsize));
+    NM_ALWAYS_INLINE void begin(uint8_t, uint8_t rows, uint8_t charsize = LCD_5x8DOTS,
+                                TwoWire &wire = Wire) {
+        wire.begin();
+        if (&wire != &Wire || nematicParts().on_other_wire) {
+            nematicUse(wire);
+        }
+        nm_classic_rgb_start(nematicRgb(), nm_classic_geometry(16, rows, charsize),
+                             nm_classic_grove_find_light);
     }
     void createChar(uint8_t slot, const uint8_t rows[]) {
-        nm_classic_set_glyph(classic(), slot, rows, false);
+        nematicSetGlyph(slot, rows, false, nm_classic_grove_find_light);
     }
     void createCharFromProgmem(uint8_t slot, const uint8_t *rows) {
-        nm_classic_set_glyph(classic(), slot, rows, true);
+        nematicSetGlyph(slot, rows, true, nm_classic_grove_find_light);
     }
-    void setPWM(uint8_t color, uint8_t level) { nm_classic_set_primary(light(), color, level); }
+    void setPWM(uint8_t color, uint8_t level) {
+        nm_classic_rgb_set_primary(nematicRgb(), color, level);
+    }
     void setColor(uint8_t color) { setPWM(color, 255); }
     void setColorAll() { setRGB(0, 0, 0); }
-    void blinkLED() { nm_classic_blink_light(light(), true); }
-    void noBlinkLED() { nm_classic_blink_light(light(), false); }
+    void blinkLED() { nm_classic_rgb_blink(nematicRgb(), true); }
+    void noBlinkLED() { nm_classic_rgb_blink(nematicRgb(), false); }
 };
 
 #endif

@@ -2,7 +2,7 @@
 # Usage: build-sketch.sh BOARD SKETCH OUTPUT.elf [LIBRARIES]
 # Builds a sketch with Debian's arduino-builder, and leaves its messages in OUTPUT.log.
 # LIBRARIES is a folder that holds Nematic. Without it this checkout is used, beside the libraries
-# in $ARDUINO_LIBRARIES or ~/Arduino/libraries.
+# in $ARDUINO_LIBRARIES or ~/Arduino/libraries, and with NematicDropIn if the sketch includes it.
 # The compiler is the one on PATH. $BUILD_FLAGS go to every compilation and to the link.
 # $KEEP_BUILD names a folder for a copy of the objects; the log then has the commands too.
 set -eu
@@ -30,6 +30,21 @@ find "$(dirname "$sketch")" -mindepth 1 -maxdepth 1 ! -name "$(basename "$sketch
     \( -name '*.h' -o -name '*.hpp' -o -name "$beside" -o -name "${beside:+*.[cS]}" \
     -o -name "${beside:+*.cpp}" -o -name "${beside:+src}" \) -exec cp -R {} "$work/Sketch" \;
 sed '1s/^\xEF\xBB\xBF//' "$sketch" >"$work/Sketch/Sketch.ino" # the builder trips on a byte-order mark
+
+# NematicDropIn's headers would be chosen unasked wherever an original is absent.
+rm -rf "$work/libraries/NematicDropIn"
+drop_in=
+if grep -rqa 'include.*NematicDropIn\.h' "$work/Sketch"; then
+    cp -pR "$root/extras/NematicDropIn" "$work/libraries"
+    drop_in=yes
+fi
+# Libraries that were compiled against the other headers would not link.
+if [ "$(cat "$work/drop-in" 2>/dev/null)" != "$drop_in" ]; then
+    mkdir -p "$work/build/libraries"
+    find "$work/build/libraries" -mindepth 1 -maxdepth 1 ! -name Nematic -exec rm -rf {} +
+    rm -f "$work/build/includes.cache"
+fi
+echo "$drop_in" >"$work/drop-in"
 
 own=${ARDUINO_LIBRARIES:-${HOME:-}/Arduino/libraries}
 [ -d "$own" ] && [ $# -lt 4 ] || own=$work/none

@@ -1,4 +1,4 @@
-# libnematic.a, its installation, its tables and its ZIP.
+# libnematic.a, its installation, its tables and the ZIPs.
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 HEADERS := $(sort $(wildcard src/*.h src/*/*.h src/*/*/*.h))
@@ -51,10 +51,15 @@ tables:
 	python3 extras/tables/keywords.py > keywords.txt
 
 DIST := build/Nematic-$(VERSION).zip
+DROP_IN_DIST := build/NematicDropIn-$(VERSION).zip
 dist:
 	@$(NEED) dist
-	@rm -rf build/dist $(DIST) && mkdir -p build/dist/Nematic
+	@rm -rf build/dist $(DIST) $(DROP_IN_DIST) && mkdir -p build/dist/Nematic
 	@cp -R src examples extras Makefile library.properties library.json keywords.txt README.md \
 		LICENSE build/dist/Nematic
 	@cd build/dist && zip -qr ../../$(DIST) Nematic
-	@echo $(DIST)
+	@cp -R extras/NematicDropIn build/dist && cp LICENSE build/dist/NematicDropIn
+	@sed 's/^version=.*/version=$(VERSION)/' extras/NematicDropIn/library.properties \
+		> build/dist/NematicDropIn/library.properties
+	@cd build/dist && zip -qr ../../$(DROP_IN_DIST) NematicDropIn
+	@printf '%s\n' $(DROP_IN_DIST) $(DIST)

@@ -6,39 +6,82 @@
 #include "nm_classic.h"
 #include "nm_classic_macros.h"
 
-class NematicClassic : public NematicPrint {
+/* `Parts` holds the C structs, the first of them as `display`. They point at each other, so each
+ * copy calls nm_classic_link(Parts &) to point them at its own. */
+template <class Parts> class NematicClassic : public NematicPrint {
 public:
+    NematicClassic(const NematicClassic &other) : NematicPrint(other), parts_(other.parts_) {
+        nm_classic_link(parts_);
+    }
+    NematicClassic &operator=(const NematicClassic &other) {
+        NematicPrint::operator=(other);
+        parts_ = other.parts_;
+        nm_classic_link(parts_);
+        return *this;
+    }
+
     void clear() { command(LCD_CLEARDISPLAY); }
     void home() { command(LCD_RETURNHOME); }
-    void display() { nm_classic_set_mode(&classic_, NM_CLASSIC_DISPLAY, true); }
-    void noDisplay() { nm_classic_set_mode(&classic_, NM_CLASSIC_DISPLAY, false); }
-    void blink() { nm_classic_set_mode(&classic_, NM_CLASSIC_BLINK, true); }
-    void noBlink() { nm_classic_set_mode(&classic_, NM_CLASSIC_BLINK, false); }
-    void cursor() { nm_classic_set_mode(&classic_, NM_CLASSIC_CURSOR, true); }
-    void noCursor() { nm_classic_set_mode(&classic_, NM_CLASSIC_CURSOR, false); }
+    void display() { nm_classic_set_mode(classic(), NM_MODE_DISPLAY, true); }
+    void noDisplay() { nm_classic_set_mode(classic(), NM_MODE_DISPLAY, false); }
+    void blink() { nm_classic_set_mode(classic(), NM_MODE_BLINK, true); }
+    void noBlink() { nm_classic_set_mode(classic(), NM_MODE_BLINK, false); }
+    void cursor() { nm_classic_set_mode(classic(), NM_MODE_CURSOR, true); }
+    void noCursor() { nm_classic_set_mode(classic(), NM_MODE_CURSOR, false); }
     void scrollDisplayLeft() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVELEFT); }
     void scrollDisplayRight() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVERIGHT); }
-    void leftToRight() { nm_classic_set_mode(&classic_, NM_CLASSIC_RIGHT_TO_LEFT, false); }
-    void rightToLeft() { nm_classic_set_mode(&classic_, NM_CLASSIC_RIGHT_TO_LEFT, true); }
-    void autoscroll() { nm_classic_set_mode(&classic_, NM_CLASSIC_AUTOSCROLL, true); }
-    void noAutoscroll() { nm_classic_set_mode(&classic_, NM_CLASSIC_AUTOSCROLL, false); }
-    void setCursor(uint8_t col, uint8_t row) { nm_classic_goto(classic(), col, row); }
+    void leftToRight() { nm_classic_set_mode(classic(), NM_MODE_RIGHT_TO_LEFT, false); }
+    void rightToLeft() { nm_classic_set_mode(classic(), NM_MODE_RIGHT_TO_LEFT, true); }
+    void autoscroll() { nm_classic_set_mode(classic(), NM_MODE_AUTOSCROLL, true); }
+    void noAutoscroll() { nm_classic_set_mode(classic(), NM_MODE_AUTOSCROLL, false); }
     void command(uint8_t instruction) { nm_classic_command(classic(), instruction); }
 
+    /* Text goes as a run, unless a subclass wants to see each character. */
     using NematicPrint::write;
-    size_t write(uint8_t code) override { return nm_classic_put(classic(), code); }
+    size_t write(uint8_t code) override { return nm_classic_write(classic(), &code, 1); }
+    size_t write(const uint8_t *codes, size_t count) override {
+        return writeIsOurs() ? nm_classic_write(classic(), codes, count)
+                             : Print::write(codes, count);
+    }
 
-    /* A string goes as one run. */
     using Print::print;
-    size_t print(const char text[]) { return nm_classic_puts(classic(), text); }
+    size_t print(const __FlashStringHelper *text) {
+        return writeIsOurs() ? nm_classic_puts_P(classic(), reinterpret_cast<const char *>(text))
+                             : Print::print(text);
+    }
+
+    using Print::println;
+    size_t println(const __FlashStringHelper *text) {
+        size_t count = print(text);
+        return count + println();
+    }
 
 protected:
-    NematicClassic() : classic_() {}
+    NematicClassic() : parts_() {}
 
-    nm_classic *classic() { return &classic_; }
+    Parts &nematicParts() { return parts_; }
 
 private:
-    nm_classic classic_;
+    nm_classic *classic() { return &parts_.display.classic; }
+
+    /* GCC's manual, "Extracting the Function Pointer from a Bound Pointer to Member Function".
+     * With another compiler, all text goes a character at a time. */
+    bool writeIsOurs() {
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpmf-conversions"
+#pragma GCC diagnostic ignored "-Wpedantic"
+        typedef size_t (NematicClassic::*Method)(uint8_t);
+        typedef size_t (*Function)(NematicClassic *, uint8_t);
+        return reinterpret_cast<Function>(this->*static_cast<Method>(&NematicClassic::write)) ==
+               reinterpret_cast<Function>(static_cast<Method>(&NematicClassic::write));
+#pragma GCC diagnostic pop
+#else
+        return false;
+#endif
+    }
+
+    Parts parts_;
 };
 
 #endif

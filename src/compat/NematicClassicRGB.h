@@ -4,6 +4,7 @@
 
 #include "../NematicWire.h"
 #include "NematicClassic.h"
+#include "nm_classic_rgb.h"
 
 #define LCD_ADDRESS 0x3E
 
@@ -16,35 +17,61 @@
 #define REG_MODE2 0x01
 #define REG_OUTPUT 0x08
 
-class NematicClassicRGB : public NematicClassic {
+struct nm_classic_rgb_parts {
+    nm_classic_rgb display;
+    bool on_other_wire;
+    union Transport {
+        Transport() : twi() {}
+        nm_twi twi;
+        NematicWire other_wire;
+    } transport;
+};
+
+inline void nm_classic_link(nm_classic_rgb_parts &parts) {
+    nm_classic_rgb_link(&parts.display, parts.on_other_wire ? &parts.transport.other_wire
+                                                            : &parts.transport.twi.i2c);
+}
+
+class NematicClassicRGB : public NematicClassic<nm_classic_rgb_parts> {
 public:
+    void setCursor(uint8_t col, uint8_t row) {
+        nm_classic_set_address(&nematicRgb()->classic, nm_lcd_locate_plainly(0, col, row != 0));
+    }
     void setRGB(uint8_t red, uint8_t green, uint8_t blue) {
-        nm_backlight_set_color(&light_, nm_rgb(red, green, blue));
+        nm_classic_rgb_set_color(nematicRgb(), nm_rgb(red, green, blue));
     }
     void setColorWhite() { setRGB(255, 255, 255); }
 
 protected:
-    NematicClassicRGB() : light_(), adapter_(Wire) {}
-
-    /* Wire is started for the sketch's sake. On its bus we use our own master, which cannot hang.
-     */
-    nm_i2c *startDisplay(TwoWire &wire, uint8_t address, uint8_t rows, uint8_t dots) {
-        wire.begin();
-        adapter_ = NematicWire(wire);
-        nm_i2c *i2c = &wire == &Wire ? nm_twi_init_writer(&twi_) : &adapter_;
-        classic()->lcd.bus = nm_aip31068_init(&link_, i2c);
-        link_.address = address;
-        nm_classic_start_rgb(classic(), rows, dots);
-        return i2c;
+    NM_ALWAYS_INLINE NematicClassicRGB(TwoWire &wire, uint8_t address, uint8_t rows,
+                                       nm_classic_catch_up *catch_up) {
+        nm_classic_rgb_init(nematicRgb(), address, rows, catch_up);
+        nematicUse(wire);
     }
 
-    nm_backlight *light() { return &light_; }
+    /* On Wire's bus we use our own master, which cannot hang. */
+    NM_ALWAYS_INLINE void nematicUse(TwoWire &wire) {
+        nm_classic_rgb_parts &parts = nematicParts();
+        parts.on_other_wire = &wire != &Wire;
+        if (&wire != &Wire) {
+            parts.transport.other_wire = NematicWire(wire);
+        } else {
+            nm_twi_init_writer(&parts.transport.twi);
+        }
+        nm_classic_link(parts);
+    }
 
-private:
-    nm_backlight light_;
-    NematicWire adapter_;
-    nm_twi twi_;
-    nm_i2c_bus link_;
+    /* Glyphs outlast a start, so sketches load them before it too. */
+    void nematicSetGlyph(uint8_t slot, const uint8_t *rows, bool in_flash,
+                         nm_classic_light_finder *find_light) {
+        nm_classic_rgb *rgb = nematicRgb();
+        if (nm_classic_rgb_is_stopped(rgb)) {
+            nm_classic_rgb_start(rgb, nm_classic_geometry_of(&rgb->classic), find_light);
+        }
+        nm_classic_set_glyph(&rgb->classic, slot, rows, in_flash);
+    }
+
+    nm_classic_rgb *nematicRgb() { return &nematicParts().display; }
 };
 
 #endif

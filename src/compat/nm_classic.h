@@ -1,81 +1,80 @@
 /* Private: the C behind the drop-in headers. Those libraries leave the cursor to the controller:
- * bytes are raw, nothing wraps, and any address is allowed. */
+ * bytes are raw, nothing wraps, and any address is allowed. Each one's own habits are in a file of
+ * its own beside this one. */
 #ifndef NM_CLASSIC_H
 #define NM_CLASSIC_H
 
-#include "../backlight/nm_backlight.h"
-#include "../lcd/nm_lcd.h"
+#include "../lcd/nm_instructions.h"
 
 NM_BEGIN_C
 
-/* Zero it, and set lcd.bus. */
-typedef struct {
+typedef struct nm_classic nm_classic;
+
+/* Called when a call finds the display not ready. Either it has failed, or this object has never
+ * started it. The originals then simply send, which works if a copy of the object has done the
+ * starting. So each kind remembers, outside its objects, which displays have been started. */
+typedef void nm_classic_catch_up(nm_classic *classic);
+
+struct nm_classic {
     nm_lcd lcd;
-    uint8_t row_addresses[4];
-    uint8_t row_limit; /* a row beyond this one means the last row */
-    uint8_t last_row;
-    uint8_t address; /* the last "set address" */
-    uint16_t moved;  /* how far the counter has gone from there; backwards, it wraps below 0 */
-} nm_classic;
+    nm_classic_catch_up *catch_up; /* NULL if the object can reach no display */
+    uint8_t address;               /* the last "set address" */
+    uint8_t moved;                 /* the cells from there on to the counter, 0 to 79 */
+};
 
-typedef enum NM_PACKED {
-    NM_CLASSIC_BLINK = 0x01,
-    NM_CLASSIC_CURSOR = 0x02,
-    NM_CLASSIC_DISPLAY = 0x04,
-    NM_CLASSIC_AUTOSCROLL = 0x10,
-    NM_CLASSIC_RIGHT_TO_LEFT = 0x20,
-} nm_classic_mode;
+/* A file that still includes an original header has the same class with another layout, and would
+ * crash on our objects. So each library's file here also defines a private method of the original,
+ * under its C++ symbol, and a program that links both does not build. */
+#define NM_CLASSIC_EXCLUDES(symbol)                                                                \
+    void nm_classic_original(void) __asm__(symbol);                                                \
+    void nm_classic_original(void) {}
 
-/* Each start has its library's rule for row addresses. `dots` is not 0 for 5x10. */
-nm_status nm_classic_start(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots);
-void nm_classic_start_backpack(nm_classic *classic, uint8_t cols, uint8_t rows, uint8_t dots);
-void nm_classic_start_rgb(nm_classic *classic, uint8_t rows, uint8_t dots);
+/* As the originals read begin's arguments. `dots` is not 0 for 5x10. */
+NM_INLINE nm_geometry nm_classic_geometry(uint8_t cols, uint8_t rows, uint8_t dots) {
+    uint8_t last_row = rows >= 1 && rows <= 4 ? (uint8_t)(rows - 1U) : 3;
+    uint8_t function = rows > 1 ? NM_SHAPE_TWO_LINES : dots != 0 ? NM_SHAPE_TALL : 0;
+    return (nm_geometry)((unsigned)(function | last_row) << 8 | cols);
+}
 
+/* For a zeroed object. It sends nothing. */
+NM_INLINE void nm_classic_init(nm_classic *classic, nm_geometry geometry,
+                               nm_classic_catch_up *catch_up) {
+    classic->lcd.cols = (uint8_t)geometry;
+    classic->lcd.shape = (uint8_t)(geometry >> 8);
+    classic->lcd.mode = NM_MODE_DISPLAY;
+    classic->catch_up = catch_up;
+}
+
+static inline nm_geometry nm_classic_geometry_of(const nm_classic *classic) {
+    return (nm_geometry)((unsigned)classic->lcd.shape << 8 | classic->lcd.cols);
+}
+
+static inline uint8_t nm_classic_last_row(const nm_classic *classic) {
+    return classic->lcd.shape & NM_SHAPE_LAST_ROW;
+}
+
+static inline bool nm_classic_is_ready(const nm_classic *classic) {
+    return classic->lcd.state >= NM_LCD_IN_STEP && !nm_bus_is_lost(classic->lcd.bus);
+}
+
+void nm_classic_start(nm_classic *classic, nm_geometry geometry);
+bool nm_classic_make_ready(nm_classic *classic);
+
+/* After a failure: starts the controller again, with its counter where the sketch left it. */
+void nm_classic_restart(nm_classic *classic);
+
+/* `address` is the whole instruction. */
+void nm_classic_set_address(nm_classic *classic, uint8_t address);
 void nm_classic_command(nm_classic *classic, uint8_t instruction);
-void nm_classic_set_mode(nm_classic *classic, nm_classic_mode mode, bool on);
-void nm_classic_goto(nm_classic *classic, uint8_t col, uint8_t row);
-nm_status nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count);
 
-void nm_classic_set_glyph(nm_classic *classic, uint8_t slot, const uint8_t *rows, bool in_flash);
-void nm_classic_set_rows(nm_classic *classic, uint8_t row0, uint8_t row1, uint8_t row2,
-                         uint8_t row3);
+/* `bit` is one of nm_lcd.mode. */
+void nm_classic_set_mode(nm_classic *classic, uint8_t bit, bool on);
 
 /* Both return the number of bytes written. */
-NM_INLINE size_t nm_classic_put(nm_classic *classic, uint8_t code) {
-    uint8_t written = nm_classic_write(classic, &code, 1) == NM_OK;
-    return written;
-}
+size_t nm_classic_write(nm_classic *classic, const uint8_t *codes, size_t count);
+size_t nm_classic_puts_P(nm_classic *classic, const char *text);
 
-NM_INLINE size_t nm_classic_puts(nm_classic *classic, const char *text) {
-    size_t length = text != NULL ? strlen(text) : 0;
-    size_t done = 0;
-    while (done != length) {
-        uint8_t run = (uint8_t)(length - done < UINT8_MAX ? length - done : UINT8_MAX);
-        if (nm_classic_write(classic, (const uint8_t *)text + done, run) != NM_OK) {
-            break;
-        }
-        done += run;
-    }
-    return done;
-}
-
-/* Takes AiP31068 control bytes with their payloads, and paces them. */
-void nm_classic_send_framed(nm_classic *classic, const uint8_t *bytes, uint8_t count);
-
-void nm_classic_switch_light(const nm_classic *classic, nm_i2c_bus *backpack, bool on);
-
-/* Starts the backlight chip that boards carry at `address`. */
-void nm_classic_start_light(nm_backlight *light, nm_i2c *i2c, uint8_t address);
-void nm_classic_start_grove_light(nm_backlight *light, nm_i2c *i2c);
-void nm_classic_blink_light(nm_backlight *light, bool on);
-
-/* `index` is WHITE, RED, GREEN or BLUE. Any other does nothing. */
-void nm_classic_set_primary(nm_backlight *light, uint8_t index, uint8_t level);
-
-void nm_classic_write_light_register(const nm_backlight *light, uint8_t reg, uint8_t value);
-
-/* DFRobot's REG_RED, REG_GREEN, REG_BLUE and REG_ONLY, for `index` 0 to 3. */
-uint8_t nm_classic_light_register(uint8_t address, uint8_t index);
+void nm_classic_set_glyph(nm_classic *classic, uint8_t slot, const uint8_t *rows, bool in_flash);
 
 NM_END_C
 

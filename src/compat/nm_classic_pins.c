@@ -1,0 +1,50 @@
+#include "nm_classic_pins.h"
+
+NM_CLASSIC_EXCLUDES("_ZN13LiquidCrystal4sendEhh")
+
+/* A bit for each enable pin. Pins that are 64 apart share one. */
+static uint8_t started[8];
+
+static uint8_t *started_byte(const nm_classic_pins *display) {
+    return &started[display->enable / 8U % sizeof started];
+}
+
+static void start(nm_classic_pins *display, nm_geometry geometry) {
+    *started_byte(display) |= nm_slot_bit(display->enable);
+    nm_classic_start(&display->classic, geometry);
+}
+
+/* With no busy flag to read, only a wrong pin can fail, and that does not mend. */
+static void catch_up(nm_classic *classic) {
+    nm_classic_pins *display = (nm_classic_pins *)classic;
+    if (classic->lcd.state != NM_LCD_STOPPED) {
+        return;
+    }
+    if (*started_byte(display) & nm_slot_bit(display->enable)) {
+        classic->lcd.state = NM_LCD_IN_STEP;
+    } else {
+        start(display, NM_16X1_LINEAR);
+    }
+}
+
+void nm_classic_pins_init(nm_classic_pins *display, uint8_t enable) {
+    memset(display, 0, sizeof *display);
+    nm_classic_init(&display->classic, NM_16X1_LINEAR, catch_up);
+    display->enable = enable;
+    *started_byte(display) &= (uint8_t)~nm_slot_bit(enable);
+}
+
+void nm_classic_pins_start(nm_classic_pins *display, nm_geometry geometry) {
+    uint8_t cols = (uint8_t)geometry;
+    display->row_addresses[0] = 0;
+    display->row_addresses[1] = NM_SECOND_LINE;
+    display->row_addresses[2] = cols;
+    display->row_addresses[3] = (uint8_t)(NM_SECOND_LINE + cols);
+    start(display, geometry);
+}
+
+void nm_classic_pins_goto(nm_classic_pins *display, uint8_t col, uint8_t row) {
+    uint8_t last_row = nm_classic_last_row(&display->classic);
+    uint8_t first = display->row_addresses[row < last_row ? row : last_row];
+    nm_classic_set_address(&display->classic, (uint8_t)(NM_SET_DDRAM | (uint8_t)(first + col)));
+}
