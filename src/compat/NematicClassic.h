@@ -36,12 +36,14 @@ public:
     void noAutoscroll() { nm_classic_set_mode(classic(), NM_MODE_AUTOSCROLL, false); }
     void command(uint8_t instruction) { nm_classic_command(classic(), instruction); }
 
-    /* Text goes as a run, unless a subclass wants to see each character. */
+    /* Text goes as a run, unless a subclass wants to see each character, or it overruns the
+     * display's whole memory. */
     using NematicPrint::write;
     size_t write(uint8_t code) override { return nm_classic_write(classic(), &code, 1); }
     size_t write(const uint8_t *codes, size_t count) override {
-        return writeIsOurs() ? nm_classic_write(classic(), codes, count)
-                             : Print::write(codes, count);
+        return count <= NM_CLASSIC_CELLS && writeIsOurs()
+                   ? nm_classic_write(classic(), codes, static_cast<uint8_t>(count))
+                   : Print::write(codes, count);
     }
 
     using Print::print;

@@ -4,7 +4,6 @@
 
 #include "../port/nm_port.h"
 
-#define DDRAM_CELLS (2U * NM_LINE_LENGTH)
 #define FLASH_RUN 20U /* a row of most panels */
 
 void nm_classic_start(nm_classic *classic, nm_geometry geometry) {
@@ -14,19 +13,21 @@ void nm_classic_start(nm_classic *classic, nm_geometry geometry) {
 }
 
 bool nm_classic_make_ready(nm_classic *classic) {
-    if (!nm_classic_is_ready(classic) && classic->catch_up != NULL) {
+    const nm_lcd *lcd = &classic->lcd;
+    if (classic->catch_up != NULL && (lcd->state < NM_LCD_IN_STEP || nm_bus_is_lost(lcd->bus))) {
         classic->catch_up(classic);
     }
-    return nm_classic_is_ready(classic);
+    return lcd->state >= NM_LCD_IN_STEP;
 }
 
 static uint8_t add_cells(uint8_t cell, uint8_t cells) {
     cell = (uint8_t)(cell + cells);
-    return cell >= DDRAM_CELLS ? (uint8_t)(cell - DDRAM_CELLS) : cell;
+    return cell >= NM_CLASSIC_CELLS ? (uint8_t)(cell - NM_CLASSIC_CELLS) : cell;
 }
 
 static void note_move(nm_classic *classic, uint8_t cells, bool forward) {
-    classic->moved = add_cells(classic->moved, forward ? cells : (uint8_t)(DDRAM_CELLS - cells));
+    classic->moved =
+        add_cells(classic->moved, forward ? cells : (uint8_t)(NM_CLASSIC_CELLS - cells));
 }
 
 /* Brings the address counter back to where the text has got to. */
@@ -53,23 +54,18 @@ void nm_classic_set_address(nm_classic *classic, uint8_t address) {
     classic->moved = 0;
 }
 
-size_t nm_classic_write(nm_classic *classic, const uint8_t *codes, size_t count) {
-    bool works = nm_classic_make_ready(classic);
-    for (size_t left = count; left != 0;) {
-        uint8_t run = (uint8_t)(left < DDRAM_CELLS ? left : DDRAM_CELLS);
-        works = works && nm_lcd_transfer(&classic->lcd, 0, codes, run) == NM_OK;
-        note_move(classic, run, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
-        codes += run;
-        left -= run;
-    }
-    return works ? count : 0;
+uint8_t nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count) {
+    bool sent =
+        nm_classic_make_ready(classic) && nm_lcd_transfer(&classic->lcd, 0, codes, count) == NM_OK;
+    note_move(classic, count, !(classic->lcd.mode & NM_MODE_RIGHT_TO_LEFT));
+    return sent ? count : 0;
 }
 
 size_t nm_classic_puts_P(nm_classic *classic, const char *text) {
     uint8_t run[FLASH_RUN];
     size_t written = 0;
     for (size_t left = NM_FLASH_LENGTH(text); left != 0;) {
-        size_t count = left < sizeof run ? left : sizeof run;
+        uint8_t count = (uint8_t)(left < sizeof run ? left : sizeof run);
         NM_FLASH_COPY(run, text, count);
         written += nm_classic_write(classic, run, count);
         text += count;

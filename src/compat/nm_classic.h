@@ -8,6 +8,8 @@
 
 NM_BEGIN_C
 
+#define NM_CLASSIC_CELLS (2U * NM_LINE_LENGTH)
+
 typedef struct nm_classic nm_classic;
 
 /* Called when a call finds the display not ready. Either it has failed, or this object has never
@@ -36,7 +38,7 @@ NM_INLINE nm_geometry nm_classic_geometry(uint8_t cols, uint8_t rows, uint8_t do
     return (nm_geometry)((unsigned)(function | last_row) << 8 | cols);
 }
 
-/* For a zeroed object. It sends nothing. */
+/* It sends nothing. */
 NM_INLINE void nm_classic_init(nm_classic *classic, nm_geometry geometry,
                                nm_classic_catch_up *catch_up) {
     classic->lcd.cols = (uint8_t)geometry;
@@ -53,10 +55,6 @@ static inline uint8_t nm_classic_last_row(const nm_classic *classic) {
     return classic->lcd.shape & NM_SHAPE_LAST_ROW;
 }
 
-static inline bool nm_classic_is_ready(const nm_classic *classic) {
-    return classic->lcd.state >= NM_LCD_IN_STEP && !nm_bus_is_lost(classic->lcd.bus);
-}
-
 void nm_classic_start(nm_classic *classic, nm_geometry geometry);
 bool nm_classic_make_ready(nm_classic *classic);
 
@@ -70,8 +68,8 @@ void nm_classic_command(nm_classic *classic, uint8_t instruction);
 /* `bit` is one of nm_lcd.mode. */
 void nm_classic_set_mode(nm_classic *classic, uint8_t bit, bool on);
 
-/* Both return the number of bytes written. */
-size_t nm_classic_write(nm_classic *classic, const uint8_t *codes, size_t count);
+/* Both return the number of bytes written. `count` is at most NM_CLASSIC_CELLS. */
+uint8_t nm_classic_write(nm_classic *classic, const uint8_t *codes, uint8_t count);
 size_t nm_classic_puts_P(nm_classic *classic, const char *text);
 
 void nm_classic_set_glyph(nm_classic *classic, uint8_t slot, const uint8_t *rows, bool in_flash);

@@ -50,7 +50,7 @@ void nm_classic_rgb_catch_up(nm_classic_rgb *display, nm_classic_light_finder *f
     }
     bool was_lost = nm_bus_is_lost(lcd->bus);
     nm_classic_restart(&display->classic);
-    if (was_lost && nm_classic_is_ready(&display->classic)) {
+    if (was_lost && lcd->state >= NM_LCD_IN_STEP) {
         find(display, find_light);
         nm_light_set_up(&display->light);
     }
