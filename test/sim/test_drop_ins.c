@@ -110,8 +110,8 @@ TEST(text_and_light_come_back_together) {
     }
 }
 
-#define MJKDZ ",mjkdz"
-#define NEW_DEFAULT ",lcdxio"
+#define MJKDZ ":mjkdz"
+#define NEW_DEFAULT ":lcdxio"
 
 TEST(each_form_keeps_its_own_librarys_habits) {
     static const struct {
