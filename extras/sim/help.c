@@ -30,7 +30,7 @@ const char *const options_help[] = {
     "  --memory ADDRESS    adds another I2C device, a 256-byte memory\n"
     "  --geometry SIZE     such as 20x4, 16x1 or 16x1-split; 40x4 needs e2= [16x2]\n"
     "  --rows A,B,C,D      the DDRAM address of each row, if unusual\n"
-    "  --rom NAME          a00, a02, 0b or cyrillic [a00]\n"
+    "  --rom NAME          a00, a02, 0b, cyrillic or st7032 [a00]\n"
     "  --chip NAME         whose limits: hd44780u, ks0066u, st7066u, aip31066, or any of them [any]\n"
     "  --supply VOLTS      2.7 to 5.5; the limits are stricter below 4.5 [5]\n"
     "  --oscillator KHZ    the controller's; parts are rated from 190 to 350 [270]\n"

@@ -12,6 +12,7 @@ nm_rom nm_rom_a00;      /* English and Japanese: the usual one */
 nm_rom nm_rom_a02;      /* Hitachi's European */
 nm_rom nm_rom_0b;       /* Western European: ST7066-0B, AiP31066W2, AiP31068-003 */
 nm_rom nm_rom_cyrillic; /* English and Russian: AiP31068-002 */
+nm_rom nm_rom_st7032;   /* Japanese and Western European: ST7032-0D, AQM1602, AQM0802 */
 
 /* The ROM of every display that is not given its own. It is A00 unless the program says, once and
  * at file scope, NM_USE_ROM(nm_rom_a02); A00 is then not linked. */

@@ -8,8 +8,11 @@
 static const struct {
     const char *name;
     nm_rom *rom;
-} roms[] = {
-    {"a00", nm_rom_a00}, {"a02", nm_rom_a02}, {"0b", nm_rom_0b}, {"cyrillic", nm_rom_cyrillic}};
+} roms[] = {{"a00", nm_rom_a00},
+            {"a02", nm_rom_a02},
+            {"0b", nm_rom_0b},
+            {"cyrillic", nm_rom_cyrillic},
+            {"st7032", nm_rom_st7032}};
 
 static void start(int rom) {
     static nm_lcd_extras extras;
@@ -50,6 +53,27 @@ TEST(each_rom_shows_its_languages) {
     assert_prints("señor 5° µμ Ω", "señor 5° μμ Ω/");
     start(3);
     assert_prints("Привет и\u0306 {|} 5°", "Пpивeт й (!) 5o/");
+    start(4);
+    assert_prints("Ça e\u0301 ñø ¥5 ｶﾅ → ½ 5\u2126 ™ © \\~", "Ça é ñø ¥5 ｶﾅ → ½ 5Ω ™ c /-/");
+}
+
+TEST(no_rom_gives_a_code_that_may_be_cgram) {
+    for (size_t rom = 0; rom < COUNT(roms); ++rom) {
+        for (uint32_t point = 0; point <= UINT16_MAX; ++point) {
+            assert_not_in_range(roms[rom].rom((nm_char)point), 0x01, 0x0F);
+        }
+    }
+}
+
+TEST(the_st7032_has_its_own_degree_sign_and_no_full_block) {
+    start(4);
+    assert_prints("19°C 19˚C 19ºC", "19°C 19°C 19ºC/");
+    assert_int_equal(glass_cell_at(&module, 2, 0).code, 0xF2);
+    OK(nm_screen_bar(&screen, 0, 1, 1, 5, 5));
+    OK(nm_screen_flush(&screen));
+    const uint8_t *dots = glass_cell_at(&module, 0, 1).dots;
+    assert_non_null(dots);
+    assert_memory_equal(dots, "\x1F\x1F\x1F\x1F\x1F\x1F\x1F\x1F", 8);
 }
 
 TEST(with_no_font_latin_letters_have_stand_ins) {
@@ -164,8 +188,15 @@ TEST(a00_needs_slots_only_for_hiragana_and_voiced_kana) {
     assert_int_equal(nm_lcd_nearest_kana(&lcd, u'Ж'), 0);
 }
 
+TEST(the_st7032_has_the_katakana_of_a00) {
+    start(4);
+    OK(nm_screen_set_font(&screen, nm_font_kana));
+    assert_prints("「ラーメン」 ガス", "｢ﾗｰﾒﾝ｣ ₇ｽ/");
+    assert_int_equal(nm_lcd_nearest_kana(&lcd, u'が'), 0xB6);
+}
+
 TEST(other_roms_draw_kana_and_never_show_a_wrong_letter) {
-    for (int rom = 1; rom < (int)COUNT(roms); ++rom) {
+    for (int rom = 1; rom <= 3; ++rom) {
         start(rom);
         OK(nm_screen_set_font(&screen, nm_font_kana));
         assert_prints("アｱーイウエオカキクケこ", "₇₇-₆₅₄₃₂₁₀?"
@@ -213,6 +244,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_character_of_every_rom_comes_out_as_itself),
         cmocka_unit_test(each_rom_shows_its_languages),
+        cmocka_unit_test(no_rom_gives_a_code_that_may_be_cgram),
+        cmocka_unit_test(the_st7032_has_its_own_degree_sign_and_no_full_block),
         cmocka_unit_test(with_no_font_latin_letters_have_stand_ins),
         cmocka_unit_test(the_fonts_cover_their_alphabets),
         cmocka_unit_test(a_font_draws_what_the_rom_lacks_composed_or_not),
@@ -223,6 +256,7 @@ int main(void) {
         cmocka_unit_test(a_stress_mark_does_not_make_a_cyrillic_letter_latin),
         cmocka_unit_test(the_quick_ways_agree_with_the_tables),
         cmocka_unit_test(a00_needs_slots_only_for_hiragana_and_voiced_kana),
+        cmocka_unit_test(the_st7032_has_the_katakana_of_a00),
         cmocka_unit_test(other_roms_draw_kana_and_never_show_a_wrong_letter),
         cmocka_unit_test(hebrew_is_drawn_and_its_points_take_no_cell),
         cmocka_unit_test(each_kana_and_hebrew_letter_has_a_picture_of_its_own),

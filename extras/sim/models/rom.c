@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* Model-read from the HD44780U and AiP31068 datasheets. */
+/* Model-read from the HD44780U and AiP31068 datasheets, and Akizuki's sheet for the AQM1602. */
 /* clang-format off */
 static const struct {
     const char *name;
@@ -35,6 +35,13 @@ static const struct {
         "pqrstuvwxyz���↵�", "                ", "                ",
         "БГЁЖЗИЙЛПУФЧШЪЫЭ", "ЮЯбвгёжзийклмнпт", "чшъыьэюя«»„”№¿ƒ£",
         "���‼�×�ⅠⅡ↑↓⇤⇥��·", "ДЦЩдфцщ´¨˜éçĳ🔔◌○", "¼⅓½¾�������‡�§¶█",
+    }},
+    {"st7032", {
+        "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα", " !\"#$%&'()*+,-./", "0123456789:;<=>?",
+        "@ABCDEFGHIJKLMNO", "PQRSTUVWXYZ[¥]^_", "`abcdefghijklmno",
+        "pqrstuvwxyz{|}→←", "ÇüéâäàåçêëèïîìÄÅ", "ÉæÆôöòûùÿÖÜñÑªº¿",
+        " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ", "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ", "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+        "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ", "áíóú¢£¥₧ƒ¡ÃãÕõØø", "˙¨°`´½¼×÷≤≥«»≠√¯",
     }},
 };
 /* clang-format on */
