@@ -6,6 +6,7 @@
 
 #include "backlight/nm_backlight.h"
 #include "backlight/nm_pca9633.h"
+#include "bus/nm_74hc595.h"
 #include "bus/nm_i2c_bus.h"
 #include "bus/nm_parallel.h"
 #include "i2c/nm_soft_i2c.h"
@@ -20,6 +21,7 @@
 #include "text/nm_stream.h"
 
 #if defined(__cplusplus) && defined(ARDUINO)
+#include "arduino/Nematic74HC595.h"
 #include "arduino/NematicBacklight.h"
 #include "arduino/NematicI2C.h"
 #include "arduino/NematicParallel.h"

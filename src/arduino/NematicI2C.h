@@ -1,4 +1,4 @@
-/* An AiP31068 module or a PCF8574 backpack. module/nm_module.h describes the search. */
+/* An I2C module or backpack. module/nm_module.h describes the search. */
 #ifndef NEMATIC_I2C_H
 #define NEMATIC_I2C_H
 
@@ -13,7 +13,7 @@ public:
     /* `address` is the 7-bit address. */
     // cppcheck-suppress noExplicitConstructor ; so that arrays can be initialised
     NematicI2C(uint8_t address) : NematicDisplay(&module_.link.bus) {
-        nm_module_init(&module_, nm_twi_init_writer(&twi_), address);
+        nm_module_init(&module_, nm_twi_init(&twi_), address);
     }
 
     /* Through a NematicWire, an nm_soft_i2c or a transport of your own. */
@@ -38,6 +38,22 @@ public:
     nm_status setPins(const nm_backpack_pins &pins) { return nm_module_set_pins(&module_, pins); }
     nm_status setBacklightChip(nm_backlight_kind kind, uint8_t address = 0) {
         return nm_module_set_backlight(&module_, kind, address);
+    }
+
+    nm_status useST7032(nm_supply supply) { return nm_module_set_st7032(&module_, supply); }
+
+    /* Before begin(): setPins() with the wiring that fits. `name` gets its name, or null. */
+    nm_status detectPins() { return nm_module_detect_pins(&module_, nullptr); }
+    nm_status detectPins(const __FlashStringHelper *&name) {
+        const char *name_P = nullptr;
+        nm_status status = nm_module_detect_pins(&module_, &name_P);
+        name = reinterpret_cast<const __FlashStringHelper *>(name_P);
+        return status;
+    }
+
+    /* An ST7032's, from 0 to 63. */
+    nm_status setContrast(uint8_t level) {
+        return nm_st7032_set_contrast(nm_module_bus(&module_), level);
     }
 
     /* At any time. It is the same clock that Wire.setClock() sets. */

@@ -8,6 +8,9 @@ NM_BEGIN_C
 
 #define NM_MOST_LIGHT_REGISTERS 8U
 
+/* What a register should hold now. */
+typedef uint8_t nm_light_value(const nm_backlight *light, uint8_t reg);
+
 /* A chip, in flash. Writing `registers` in order sets it up from any state, and must not reset it:
  * repair does so while it is lit. The first register wakes it. */
 struct nm_light_chip {
@@ -21,9 +24,18 @@ struct nm_light_chip {
     uint16_t shortest_blink_ms; /* the period of blink code 0 */
     uint16_t longest_blink_ms;
     uint16_t three_blink_steps_ms; /* what three more on the code add to the period */
-    /* What each register should hold now. */
-    void (*values)(const nm_backlight *light, uint8_t values[NM_MOST_LIGHT_REGISTERS]);
+    nm_light_value *value;
 };
+
+/* Reads a pointer, to data or to a function, that is kept in flash. */
+static inline uintptr_t nm_flash_pointer(const void *place) {
+    uintptr_t pointer;
+    if (sizeof pointer == sizeof(uint16_t)) {
+        return NM_FLASH_WORD(place);
+    }
+    NM_FLASH_COPY(&pointer, place, sizeof pointer);
+    return pointer;
+}
 
 static inline uint8_t nm_color_strongest(nm_color color) {
     uint8_t level = color.red > color.green ? color.red : color.green;
@@ -47,8 +59,12 @@ nm_status nm_light_choose_pin(nm_backlight *light, nm_pin pin, nm_polarity polar
 /* Sets a chip up to show the present settings. */
 nm_status nm_light_set_up(nm_backlight *light);
 
-/* Sends one register of that, and returns whether more are to come. A failure goes to *status. */
-bool nm_light_set_up_step(nm_backlight *light, uint8_t step, nm_status *status);
+/* The same, a register at a time. The light stays NM_LIGHT_LOST if a step fails. */
+nm_status nm_light_set_up_step(nm_backlight *light, uint8_t step);
+
+static inline uint8_t nm_light_set_up_steps(const nm_backlight *light) {
+    return NM_FLASH_BYTE(&light->via.chip.type->count);
+}
 
 /* Gives a backpack's port the level for the present settings. Its next transfer sends it. */
 void nm_light_switch_backpack(const nm_backlight *light);

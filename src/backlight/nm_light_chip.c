@@ -3,26 +3,24 @@
 
 #define WAKE_US 500U /* the PCA9633's, which is the longest */
 
-typedef struct {
-    nm_light_chip chip;
-    uint8_t values[NM_MOST_LIGHT_REGISTERS];
-} script;
-
-static void read_script(const nm_backlight *light, script *plan) {
-    NM_FLASH_COPY(&plan->chip, light->via.chip.type, sizeof plan->chip);
-    plan->chip.values(light, plan->values);
+static uint8_t register_at(const nm_backlight *light, uint8_t step) {
+    return NM_FLASH_BYTE(&light->via.chip.type->registers[step]);
 }
 
-static nm_status send(const nm_backlight *light, const script *plan, uint8_t step) {
-    return nm_i2c_write_register(light->via.chip.i2c, light->via.chip.address,
-                                 plan->chip.registers[step], plan->values[step]);
+static uint8_t value_of(const nm_backlight *light, uint8_t reg) {
+    return ((nm_light_value *)nm_flash_pointer(&light->via.chip.type->value))(light, reg);
 }
 
-static nm_status send_each(const nm_backlight *light, const script *plan, uint8_t step,
-                           uint8_t end) {
+static nm_status send(const nm_backlight *light, uint8_t step) {
+    uint8_t reg = register_at(light, step);
+    uint8_t value = value_of(light, reg);
+    return nm_i2c_write_register(light->via.chip.i2c, light->via.chip.address, reg, value);
+}
+
+static nm_status send_each(const nm_backlight *light, uint8_t step, uint8_t end) {
     nm_status status = NM_OK;
     for (; status == NM_OK && step < end; ++step) {
-        status = send(light, plan, step);
+        status = send(light, step);
     }
     return status;
 }
@@ -35,21 +33,21 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
     light->via.chip.address = address;
 }
 
-bool nm_light_set_up_step(nm_backlight *light, uint8_t step, nm_status *status) {
-    script plan;
-    read_script(light, &plan);
-    *status = step < plan.chip.count ? send(light, &plan, step) : NM_OK;
-    bool more = *status == NM_OK && step + 1 < plan.chip.count;
-    if (!more) {
-        light->state = *status == NM_OK ? NM_LIGHT_READY : NM_LIGHT_LOST;
+nm_status nm_light_set_up_step(nm_backlight *light, uint8_t step) {
+    nm_status status = send(light, step);
+    if (status != NM_OK) {
+        light->state = NM_LIGHT_LOST;
+    } else if (step + 1 == nm_light_set_up_steps(light)) {
+        light->state = NM_LIGHT_READY;
     }
-    return more;
+    return status;
 }
 
 nm_status nm_light_set_up(nm_backlight *light) {
-    nm_status status;
-    for (uint8_t step = 0; nm_light_set_up_step(light, step, &status); ++step) {
-        nm_delay_us(step == 0 ? WAKE_US : 0);
+    nm_status status = NM_OK;
+    for (uint8_t step = 0; status == NM_OK && step < nm_light_set_up_steps(light); ++step) {
+        nm_delay_us(step == 1 ? WAKE_US : 0);
+        status = nm_light_set_up_step(light, step);
     }
     return status;
 }
@@ -66,23 +64,22 @@ nm_status nm_light_init_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_ch
 }
 
 nm_status nm_light_send_color(const nm_backlight *light) {
-    script plan;
-    read_script(light, &plan);
-    uint8_t step = plan.chip.color_start;
-    if (plan.chip.auto_increment == 0) {
-        return send_each(light, &plan, step, plan.chip.count);
+    const nm_light_chip *type = light->via.chip.type;
+    uint8_t step = NM_FLASH_BYTE(&type->color_start);
+    uint8_t end = nm_light_set_up_steps(light);
+    uint8_t auto_increment = NM_FLASH_BYTE(&type->auto_increment);
+    if (auto_increment == 0) {
+        return send_each(light, step, end);
     }
     nm_i2c *i2c = light->via.chip.i2c;
     nm_i2c_start(i2c, light->via.chip.address);
-    nm_i2c_write(i2c, plan.chip.auto_increment | plan.chip.registers[step]);
-    for (; step < plan.chip.count; ++step) {
-        nm_i2c_write(i2c, plan.values[step]);
+    nm_i2c_write(i2c, auto_increment | register_at(light, step));
+    for (; step < end; ++step) {
+        nm_i2c_write(i2c, value_of(light, register_at(light, step)));
     }
     return nm_i2c_stop(i2c);
 }
 
 nm_status nm_light_send_blink(const nm_backlight *light) {
-    script plan;
-    read_script(light, &plan);
-    return send_each(light, &plan, 1, plan.chip.blink_end);
+    return send_each(light, 1, NM_FLASH_BYTE(&light->via.chip.type->blink_end));
 }

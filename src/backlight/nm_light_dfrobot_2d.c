@@ -7,10 +7,8 @@ enum {
     BLUE = 0x03,
 };
 
-static void values(const nm_backlight *light, uint8_t value[NM_MOST_LIGHT_REGISTERS]) {
-    *value++ = light->output.red;
-    *value++ = light->output.green;
-    *value = light->output.blue;
+static uint8_t value(const nm_backlight *light, uint8_t reg) {
+    return reg == RED ? light->output.red : reg == GREEN ? light->output.green : light->output.blue;
 }
 
 const nm_light_chip nm_light_dfrobot_2d NM_FLASH = {
@@ -18,5 +16,5 @@ const nm_light_chip nm_light_dfrobot_2d NM_FLASH = {
     .has_colors = true,
     .registers = {RED, GREEN, BLUE},
     .count = 3,
-    .values = values,
+    .value = value,
 };

@@ -2,16 +2,16 @@
 #include "nm_light.h"
 #include "nm_pca9633.h"
 
-static void values(const nm_backlight *light, uint8_t value[NM_MOST_LIGHT_REGISTERS]) {
-    bool blinks = light->blink_duty != 0;
-    *value++ = 0;
-    *value++ = blinks ? NM_PCA9633_BLINKING : 0;
-    *value++ = blinks ? light->blink_duty : UINT8_MAX;
-    *value++ = light->blink_code;
-    *value++ = blinks ? NM_PCA9633_GROUP_PWM : NM_PCA9633_OWN_PWM;
-    *value++ = light->output.blue;
-    *value++ = light->output.green;
-    *value = light->output.red;
+static uint8_t value(const nm_backlight *light, uint8_t reg) {
+    uint8_t duty = light->blink_duty;
+    return reg == NM_PCA9633_PWM0      ? light->output.blue
+           : reg == NM_PCA9633_PWM1    ? light->output.green
+           : reg == NM_PCA9633_PWM2    ? light->output.red
+           : reg == NM_PCA9633_GRPFREQ ? light->blink_code
+           : reg == NM_PCA9633_GRPPWM  ? (duty != 0 ? duty : UINT8_MAX)
+           : reg == NM_PCA9633_LEDOUT  ? (duty != 0 ? NM_PCA9633_GROUP_PWM : NM_PCA9633_OWN_PWM)
+           : reg == NM_PCA9633_MODE2   ? (duty != 0 ? NM_PCA9633_BLINKING : 0)
+                                       : 0;
 }
 
 const nm_light_chip nm_light_pca9633 NM_FLASH = {
@@ -26,5 +26,5 @@ const nm_light_chip nm_light_pca9633 NM_FLASH = {
     .shortest_blink_ms = NM_PCA9633_SHORTEST_MS,
     .longest_blink_ms = NM_PCA9633_LONGEST_MS,
     .three_blink_steps_ms = 125,
-    .values = values,
+    .value = value,
 };

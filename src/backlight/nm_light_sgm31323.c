@@ -12,21 +12,28 @@ enum {
     BLUE = 0x08,
 };
 
-static void values(const nm_backlight *light, uint8_t value[NM_MOST_LIGHT_REGISTERS]) {
-    const uint8_t levels[] = {light->output.red, light->output.green, light->output.blue};
-    uint8_t mode = light->blink_duty != 0 ? 2 : 1;
-    uint8_t channels = 0;
-    *value++ = 0;
-    *value++ = light->blink_code;
-    *value++ = light->blink_duty;
-    /* There are 192 steps of current, and step 0 is still lit. */
-    for (uint8_t channel = 0; channel < sizeof levels; ++channel, mode = (uint8_t)(mode << 2)) {
-        *value++ = (uint8_t)(levels[channel] * 3U / 4U);
-        if (levels[channel] != 0) {
-            channels |= mode;
-        }
+/* A current of 0 is still lit, so a dark channel is switched off. */
+static uint8_t channels(const nm_backlight *light) {
+    uint8_t on = light->output.red != 0 ? 0x01 : 0;
+    if (light->output.green != 0) {
+        on |= 0x04;
     }
-    *value = channels;
+    if (light->output.blue != 0) {
+        on |= 0x10;
+    }
+    return (uint8_t)(light->blink_duty != 0 ? on << 1 : on);
+}
+
+static uint8_t value(const nm_backlight *light, uint8_t reg) {
+    if (reg >= RED) { /* there are 192 steps of current */
+        const nm_color *output = &light->output;
+        uint8_t level = reg == RED ? output->red : reg == GREEN ? output->green : output->blue;
+        return (uint8_t)(level * 3U / 4U);
+    }
+    return reg == CHANNELS ? channels(light)
+           : reg == PERIOD ? light->blink_code
+           : reg == DUTY   ? light->blink_duty
+                           : 0;
 }
 
 const nm_light_chip nm_light_sgm31323 NM_FLASH = {
@@ -39,5 +46,5 @@ const nm_light_chip nm_light_sgm31323 NM_FLASH = {
     .shortest_blink_ms = 256,
     .longest_blink_ms = 16384,
     .three_blink_steps_ms = 3 * 128,
-    .values = values,
+    .value = value,
 };

@@ -16,19 +16,18 @@ enum {
 #define CURRENT_42MA 0x00U
 #define FIRST_OUTPUT 0x01U
 
-static void values(const nm_backlight *light, uint8_t value[NM_MOST_LIGHT_REGISTERS]) {
-    *value++ = RUN;
-    *value++ = 0;
-    *value++ = light->kind == NM_BACKLIGHT_SN3193 ? CURRENT_10MA : CURRENT_42MA;
-    *value++ = FIRST_OUTPUT;
-    *value++ = nm_color_strongest(light->output);
-    *value = 0;
+static uint8_t value(const nm_backlight *light, uint8_t reg) {
+    return reg == LEVEL     ? nm_color_strongest(light->output)
+           : reg == POWER   ? RUN
+           : reg == OUTPUTS ? FIRST_OUTPUT
+           : reg == CURRENT ? (light->kind == NM_BACKLIGHT_SN3193 ? CURRENT_10MA : CURRENT_42MA)
+                            : 0;
 }
 
 #define SN3193(name)                                                                               \
     {                                                                                              \
         .kind = (name), .registers = {POWER, MODE, CURRENT, OUTPUTS, LEVEL, LATCH}, .count = 6,    \
-        .color_start = 3, .values = values                                                         \
+        .color_start = 3, .value = value                                                         \
     }
 
 const nm_light_chip nm_light_sn3193 NM_FLASH = SN3193(NM_BACKLIGHT_SN3193);

@@ -127,8 +127,5 @@ nm_status nm_pca9633_read(nm_pca9633 *chip, nm_pca9633_register reg, uint8_t *va
     if (chip->i2c->read == NULL) {
         return NM_ERR_UNSUPPORTED;
     }
-    nm_i2c_start(chip->i2c, chip->address);
-    nm_i2c_write(chip->i2c, reg);
-    nm_status status = nm_i2c_stop(chip->i2c);
-    return status != NM_OK ? status : chip->i2c->read(chip->i2c, chip->address, value);
+    return nm_i2c_read_register(chip->i2c, chip->address, reg, value);
 }

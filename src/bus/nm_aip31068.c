@@ -7,57 +7,38 @@
 #define ONE_INSTRUCTION 0x80U
 #define DATA_TO_THE_END 0x40U
 
-/* The rest of a run. At 400 kHz every cycle of this loop adds to the gap. */
-static nm_status stream(nm_i2c *i2c, const uint8_t *data, uint8_t count, uint8_t gap_us) {
-    nm_status status;
-    do {
-        nm_delay_us(gap_us);
-        status = i2c->write(i2c, *data++);
-    } while (status == NM_OK && --count != 0);
-    return status;
-}
-
-/* Sends a control byte and one for the controller. `bytes` is as for nm_i2c_bus_gap_us. */
-static void send_one(const nm_i2c_bus *link, uint8_t control, uint8_t byte, uint8_t bytes) {
-    nm_i2c_write(link->i2c, control);
-    if (bytes != 0) {
-        nm_delay_us(nm_i2c_bus_gap_us(link, bytes));
+static void frame(const nm_i2c_bus *link, nm_request request, const uint8_t *data, uint8_t count) {
+    uint8_t bytes = (request & NM_BUS_NO_WAIT) ? 0 : 3;
+    if ((uint8_t)request != 0) {
+        nm_i2c_bus_write_pair(link, ONE_INSTRUCTION, (uint8_t)request, bytes);
+        bytes = 2;
     }
-    nm_i2c_write(link->i2c, byte);
+    if (count == 0) {
+        return;
+    }
+    nm_i2c *i2c = link->i2c;
+    uint8_t gap_us = nm_i2c_bus_gap_us(link, 1);
+    nm_i2c_bus_write_pair(link, DATA_TO_THE_END, *data, bytes);
+    /* At 400 kHz every cycle of this loop adds to the gap, so it calls the transport itself. */
+    nm_status (*write)(nm_i2c *, uint8_t) = i2c->write;
+    nm_status status = i2c->status;
+    while (status == NM_OK && --count != 0) {
+        nm_delay_us(gap_us);
+        status = write(i2c, *++data);
+    }
+    i2c->status = status;
 }
 
 nm_status nm_aip31068_transfer(nm_bus *bus, nm_request request, const uint8_t *data,
                                uint8_t count) {
-    const nm_i2c_bus *link = (nm_i2c_bus *)bus;
+    nm_i2c_bus *link = (nm_i2c_bus *)bus;
     if (NM_TWI_BUFFER_SIZE(link->i2c) != 0) {
         return nm_packed_aip31068_transfer(link, request, data, count);
     }
-    nm_i2c *i2c = link->i2c;
-    uint8_t instruction = (uint8_t)request;
-    nm_status status = NM_OK;
     if (request & NM_BUS_IDLE) {
-        status = nm_i2c_probe(i2c, link->address);
-        nm_i2c_bus_rest(link, request);
+        return nm_i2c_bus_rest(link, request, nm_i2c_probe(link->i2c, link->address));
     }
-    while (status == NM_OK && (instruction | count) != 0) {
-        uint8_t bytes = (request & NM_BUS_NO_WAIT) ? 0 : 3;
-        nm_i2c_start(i2c, link->address);
-        if (instruction != 0) {
-            send_one(link, ONE_INSTRUCTION, instruction, bytes);
-            bytes = 2;
-        }
-        if (count != 0 && (instruction == 0 || nm_i2c_may_go_on(i2c))) {
-            uint8_t gap_us = count > 1 ? nm_i2c_bus_gap_us(link, 1) : 0;
-            send_one(link, DATA_TO_THE_END, *data++, bytes);
-            if (--count != 0 && nm_i2c_may_go_on(i2c)) {
-                i2c->status = stream(i2c, data, count, gap_us);
-                count = 0;
-            }
-        }
-        instruction = 0;
-        status = nm_i2c_stop(i2c);
-    }
-    return status;
+    return nm_i2c_bus_send(link, request, data, count, frame);
 }
 
 nm_bus *nm_aip31068_init(nm_i2c_bus *bus, nm_i2c *i2c) {

@@ -1,5 +1,7 @@
 #include "nm_i2c_bus.h"
 
+#include "../port/nm_port.h"
+
 uint8_t nm_i2c_bus_gap_us(const nm_i2c_bus *bus, uint8_t bytes) {
     uint8_t gap_us = nm_bus_write_us(&bus->bus);
     const nm_i2c *i2c = bus->i2c;
@@ -14,4 +16,32 @@ uint8_t nm_i2c_bus_gap_us(const nm_i2c_bus *bus, uint8_t bytes) {
         gap_us = (uint8_t)(gap_us - i2c->byte_us);
     }
     return gap_us;
+}
+
+void nm_i2c_bus_write_pair(const nm_i2c_bus *link, uint8_t first, uint8_t second, uint8_t bytes) {
+    uint8_t gap_us = bytes != 0 ? nm_i2c_bus_gap_us(link, bytes) : 0;
+    nm_i2c *i2c = link->i2c;
+    nm_i2c_write(i2c, first);
+    nm_delay_us(gap_us);
+    nm_i2c_write(i2c, second);
+}
+
+nm_status nm_i2c_bus_send(nm_i2c_bus *link, nm_request request, const uint8_t *data, uint8_t count,
+                          nm_i2c_framing *frame) {
+    while (((uint8_t)request | count) != 0) {
+        uint8_t run = count;
+        if (link->i2c->timing == NM_I2C_BUFFERED) {
+            run = (uint8_t)request != 0 ? 0 : 1;
+        }
+        nm_i2c_start(link->i2c, link->address);
+        frame(link, request, data, run);
+        nm_status status = nm_i2c_stop(link->i2c);
+        count = (uint8_t)(count - run);
+        if (status != NM_OK || count == 0) {
+            return status;
+        }
+        request &= (nm_request)~UINT8_MAX;
+        data += run;
+    }
+    return NM_OK;
 }

@@ -1,5 +1,5 @@
-/* Controllers behind I2C: the AiP31068, and a parallel one on a PCF8574 backpack.
- * Neither can be read. A run of bytes goes in one transfer, paced for any SCL speed. */
+/* Controllers behind I2C: the AiP31068, the ST7032, and a parallel one on a PCF8574 or an MCP23008.
+ * None can be read. A run of bytes goes in one transfer, paced for any SCL speed. */
 #ifndef NM_I2C_BUS_H
 #define NM_I2C_BUS_H
 
@@ -10,7 +10,7 @@ NM_BEGIN_C
 
 #define NM_AIP31068_ADDRESS 0x3EU
 
-/* How a backpack is wired: the PCF8574 port bits of each line. R/W and unused ports stay low. */
+/* How a backpack is wired: the port bits of each line. R/W and unused ports stay low. */
 typedef struct {
     uint8_t rs;
     uint8_t e;
@@ -32,6 +32,10 @@ typedef struct {
 #define NM_BACKPACK_MJKDZ NM_BACKPACK_PINS(6, 4, 0, 1, 2, 3, NM_LIGHT_LOW(7))
 #define NM_BACKPACK_LCDXIO NM_BACKPACK_PINS(4, 6, 0, 1, 2, 3, NM_LIGHT_NONE)
 #define NM_BACKPACK_JOY_IT NM_BACKPACK_PINS(4, 7, 0, 1, 2, 3, NM_LIGHT_NONE)
+
+/* Adafruit's backpack, on its MCP23008 and on its 74HC595. */
+#define NM_BACKPACK_ADAFRUIT NM_BACKPACK_PINS(1, 2, 3, 4, 5, 6, NM_LIGHT_HIGH(7))
+#define NM_BACKPACK_ADAFRUIT_SPI NM_BACKPACK_PINS(1, 2, 6, 5, 4, 3, NM_LIGHT_HIGH(7))
 
 NM_INLINE uint8_t nm_port_bit_(uint8_t port) {
     return (uint8_t)(port < 8 ? 1U << port : 0U);
@@ -58,39 +62,86 @@ NM_INLINE bool nm_backpack_pins_valid(nm_backpack_pins pins) {
                pins.rs + pins.e + d[0] + d[1] + d[2] + d[3] + light_bit;
 }
 
+/* An ST7032 makes its contrast voltage from its supply, so it must be told which that is. */
+typedef enum NM_PACKED {
+    NM_SUPPLY_3V3,
+    NM_SUPPLY_5V,
+} nm_supply;
+
+#define NM_HIGHEST_CONTRAST 63U
+
 /* The fields are private, but for `bus`. */
 typedef struct {
     nm_bus bus;
     nm_i2c *i2c;
     uint8_t address;
     uint8_t light; /* a backpack's backlight bits, as they are now */
-    nm_backpack_pins pins;
+    union {
+        nm_backpack_pins pins;
+        struct {
+            nm_supply supply;
+            uint8_t contrast;
+            uint8_t function_set; /* the last one sent, or 0 */
+        } st7032;
+    };
+    uint8_t port_register; /* what an expander wants before its ports' levels, or 0 for nothing */
 } nm_i2c_bus;
 
-/* Both touch nothing and return the bus, or NULL for a bad address or pin map. nm_lcd_init answers
- * NULL with NM_ERR_ARGUMENT. A backpack's light starts on. */
+/* These touch nothing and return the bus, or NULL for a bad argument. nm_lcd_init answers NULL with
+ * NM_ERR_ARGUMENT. A backpack's light starts on. Starting an ST7032 takes 200 ms more than others. */
 nm_bus *nm_aip31068_init(nm_i2c_bus *bus, nm_i2c *i2c);
+nm_bus *nm_st7032_init(nm_i2c_bus *bus, nm_i2c *i2c, nm_supply supply);
 nm_bus *nm_backpack_init(nm_i2c_bus *bus, nm_i2c *i2c, uint8_t address, nm_backpack_pins pins);
+nm_bus *nm_mcp23008_init(nm_i2c_bus *bus, nm_i2c *i2c, uint8_t address, nm_backpack_pins pins);
+
+/* 0 to NM_HIGHEST_CONTRAST, before or after the start. It blocks for 4 ms at 100 kHz.
+ * NM_ERR_UNSUPPORTED on any other bus. */
+nm_status nm_st7032_set_contrast(nm_bus *bus, uint8_t contrast);
 
 /* The rest of this file is private. */
 
+#define NM_MCP23008_PORTS 0x0AU /* its OLAT register */
+
 nm_bus_transfer nm_aip31068_transfer;
 nm_bus_transfer nm_backpack_transfer;
+nm_bus_transfer nm_mcp23008_transfer;
+
+/* Whether the expander that has answered at the link's address is an MCP23008 or a PCF8574. */
+nm_status nm_mcp23008_recognize(const nm_i2c_bus *link, bool *recognized);
+
+/* `ports`, with the data lines set to the lower half of `half`. */
+static inline uint8_t nm_backpack_ports(const nm_backpack_pins *pins, uint8_t ports, uint8_t half) {
+    const uint8_t *line = pins->data;
+    for (half &= 0x0FU; half != 0; half >>= 1, ++line) {
+        if (half & 1U) {
+            ports |= *line;
+        }
+    }
+    return ports;
+}
 
 /* How long to wait before writing the byte at whose end the controller acts. `bytes` is how many
  * will have crossed the wire since it last acted, that one included. */
 uint8_t nm_i2c_bus_gap_us(const nm_i2c_bus *bus, uint8_t bytes);
 
-/* Whether a transfer may go on to another byte for the controller. */
-static inline bool nm_i2c_may_go_on(const nm_i2c *i2c) {
-    return i2c->status == NM_OK && i2c->timing != NM_I2C_BUFFERED;
-}
+/* Writes two bytes, with that wait between them. `bytes` is 0 for no wait. */
+void nm_i2c_bus_write_pair(const nm_i2c_bus *link, uint8_t first, uint8_t second, uint8_t bytes);
 
-/* The end of NM_BUS_IDLE. */
-static inline void nm_i2c_bus_rest(const nm_i2c_bus *bus, nm_request request) {
+/* Writes what goes between the address and the STOP. */
+typedef void nm_i2c_framing(const nm_i2c_bus *link, nm_request request, const uint8_t *data,
+                            uint8_t count);
+
+/* A bus's transfer: one on the wire, or on a buffered transport one for each byte. */
+nm_status nm_i2c_bus_send(nm_i2c_bus *link, nm_request request, const uint8_t *data, uint8_t count,
+                          nm_i2c_framing *frame);
+
+/* The end of NM_BUS_IDLE. It returns `status`. */
+static inline nm_status nm_i2c_bus_rest(const nm_i2c_bus *bus, nm_request request,
+                                        nm_status status) {
     if (request & NM_BUS_PARK) {
         nm_i2c_park(bus->i2c);
     }
+    return status;
 }
 
 NM_END_C

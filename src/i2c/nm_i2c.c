@@ -33,6 +33,13 @@ nm_status nm_i2c_write_register(nm_i2c *i2c, uint8_t address, uint8_t reg, uint8
     return nm_i2c_stop(i2c);
 }
 
+nm_status nm_i2c_read_register(nm_i2c *i2c, uint8_t address, uint8_t reg, uint8_t *value) {
+    nm_i2c_start(i2c, address);
+    nm_i2c_write(i2c, reg);
+    nm_status status = nm_i2c_stop(i2c);
+    return status != NM_OK ? status : i2c->read(i2c, address, value);
+}
+
 void nm_i2c_park(const nm_i2c *i2c) {
     if (nm_twi_park != NULL) {
         nm_twi_park(i2c);

@@ -3,8 +3,7 @@
 
 #include "../backlight/nm_light.h"
 
-/* The steps of a restore. Each is at most one transfer, and those that are not needed are left out.
- */
+/* The steps of a restore. Those that are not needed are left out. */
 enum {
     FIND_DISPLAY = 0,
     IDLE_DISPLAY = FIND_DISPLAY + NM_DISPLAY_PLACES,
@@ -13,85 +12,85 @@ enum {
     RESTORED = 0,
 };
 
-static nm_status find_display(nm_module *module, uint8_t *step) {
-    nm_status status = nm_module_probe_display(module, (uint8_t)(*step - FIND_DISPLAY));
-    if (status == NM_OK) {
-        nm_module_adopt_display(module);
-        *step = IDLE_DISPLAY;
-    } else if (++*step != IDLE_DISPLAY && status == NM_ERR_NOT_FOUND) {
-        return NM_OK;
-    }
-    return status;
-}
-
 /* A module that was being plugged in as we searched may have a light that we missed. */
 static bool light_is_missing(const nm_module *module) {
     return module->backlight.kind == NM_BACKLIGHT_NONE && !module->light_given;
 }
 
-static nm_status restore_step(nm_module *module, uint8_t *step) {
+/* Takes one step, and moves *step on. */
+static nm_status take_step(nm_module *module, uint8_t *step) {
     nm_backlight *light = &module->backlight;
-    nm_status status = NM_OK;
+    uint8_t now = (*step)++;
+    nm_status status;
     if (module->kind == NM_MODULE_NONE) {
-        return find_display(module, step);
+        status = nm_module_probe_display(module, (uint8_t)(now - FIND_DISPLAY));
+        if (status == NM_OK) {
+            *step = IDLE_DISPLAY;
+            return nm_module_adopt_display(module);
+        }
+        return status == NM_ERR_NOT_FOUND && *step < IDLE_DISPLAY ? NM_OK : status;
     }
-    if (*step <= IDLE_DISPLAY) {
+    if (now <= IDLE_DISPLAY) {
         *step = FIND_LIGHT;
         return module->framing(&module->link.bus, NM_BUS_IDLE, NULL, 0);
     }
-    if (*step < SET_UP_LIGHT && light_is_missing(module)) {
-        status = nm_module_probe_light(module, (uint8_t)(*step - FIND_LIGHT));
-        ++*step;
+    if (now < SET_UP_LIGHT && light_is_missing(module)) {
+        status = nm_module_probe_light(module, (uint8_t)(now - FIND_LIGHT));
         return status == NM_ERR_NOT_FOUND ? NM_OK : status;
     }
-    uint8_t done = (uint8_t)(*step > SET_UP_LIGHT ? *step - SET_UP_LIGHT : 0);
-    bool more = nm_light_is_chip(light) && nm_light_set_up_step(light, done, &status);
-    *step = (uint8_t)(more ? SET_UP_LIGHT + done + 1 : RESTORED);
-    return status;
-}
-
-static nm_status restore(nm_module *module) {
-    nm_status status;
-    uint8_t step = FIND_DISPLAY;
-    do {
-        status = restore_step(module, &step);
-        nm_delay_us(step == SET_UP_LIGHT + 1 ? NM_RESTORE_STEP_US : 0); /* the light wakes */
-    } while (status == NM_OK && step != RESTORED);
-    return status;
-}
-
-/* Whether a display is there. It is not chosen yet: a better one may still be powering up. */
-static nm_status look(nm_module *module) {
-    nm_status status = NM_ERR_NOT_FOUND;
-    for (uint8_t place = 0; place < NM_DISPLAY_PLACES && status == NM_ERR_NOT_FOUND; ++place) {
-        status = nm_module_probe_display(module, place);
+    uint8_t done = (uint8_t)(now > SET_UP_LIGHT ? now - SET_UP_LIGHT : 0);
+    *step = RESTORED;
+    if (!nm_light_is_chip(light)) {
+        return NM_OK;
+    }
+    status = nm_light_set_up_step(light, done++);
+    if (status == NM_OK && done != nm_light_set_up_steps(light)) {
+        *step = (uint8_t)(SET_UP_LIGHT + done);
     }
     return status;
 }
 
-static nm_status serve_unusual(nm_module *module, nm_request request, uint8_t *step) {
+/* All the steps, or for a screen the next one. */
+static nm_status restore(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
+    (void)count;
+    bool for_screen = (request & NM_BUS_NO_WAIT) != 0;
+    uint8_t step = for_screen ? *data : FIND_DISPLAY;
+    for (;;) {
+        nm_status status = take_step((nm_module *)bus, &step);
+        if (for_screen) {
+            *(uint8_t *)(uintptr_t)data = step;
+            return step == RESTORED ? NM_OK : status; /* a dead light must not hold up the text */
+        }
+        if (status != NM_OK || step == RESTORED) {
+            return status;
+        }
+        if (step == SET_UP_LIGHT + 1) {
+            nm_delay_us(NM_RESTORE_STEP_US); /* the light wakes */
+        }
+    }
+}
+
+/* The framing while no display is chosen. NM_BUS_IDLE finds whether one is there, but does not
+ * choose it: a better one may still be powering up. */
+static nm_status look(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
+    (void)data;
+    (void)count;
+    nm_module *module = (nm_module *)bus;
+    nm_status status = NM_ERR_NOT_FOUND;
     if (module->backlight.state == NM_LIGHT_AWAITED) {
         module->backlight.state = NM_LIGHT_LOST;
     }
-    if (!(request & NM_BUS_RESTORE)) {
-        nm_status status = (request & NM_BUS_IDLE) ? look(module) : NM_ERR_NOT_FOUND;
-        nm_i2c_bus_rest(&module->link, request);
-        return status;
+    for (uint8_t place = 0;
+         (request & NM_BUS_IDLE) && place < NM_DISPLAY_PLACES && status == NM_ERR_NOT_FOUND;
+         ++place) {
+        status = nm_module_probe_display(module, place);
     }
-    if (!(request & NM_BUS_NO_WAIT)) {
-        return restore(module);
-    }
-    nm_status status = restore_step(module, step);
-    /* A dead light must not keep the text from being repaired. */
-    return *step == RESTORED ? NM_OK : status;
+    return nm_i2c_bus_rest(&module->link, request, status);
 }
 
 static nm_status transfer(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
-    nm_module *module = (nm_module *)bus;
-    if (module->kind == NM_MODULE_NONE || (request & NM_BUS_RESTORE)) {
-        return serve_unusual(module, request, (uint8_t *)(uintptr_t)data);
-    }
-    return module->framing(bus, request, data, count);
+    nm_bus_transfer *serve = (request & NM_BUS_RESTORE) ? restore : ((nm_module *)bus)->framing;
+    return serve(bus, request, data, count);
 }
 
 void nm_module_init(nm_module *module, nm_i2c *i2c, uint8_t address) {
@@ -99,7 +98,7 @@ void nm_module_init(nm_module *module, nm_i2c *i2c, uint8_t address) {
     module->link.bus = (nm_bus){transfer, NM_PACE_DEFAULT, NM_BUS_MODULE};
     module->link.i2c = i2c;
     module->link.address = address;
-    module->link.pins = NM_BACKPACK_COMMON;
+    module->framing = look;
     module->address_given = address != NM_ANY_ADDRESS;
     module->backlight.state = NM_LIGHT_AWAITED;
     module->backlight.display = &module->link.bus;
@@ -113,6 +112,9 @@ void nm_module_relink(nm_module *module, nm_i2c *i2c) {
 }
 
 void nm_module_forget(nm_module *module) {
+    if (module->kind == NM_MODULE_ST7032) { /* it was named, not found */
+        return;
+    }
     if (module->kind != NM_MODULE_NONE) {
         nm_light_reset(&module->backlight);
     }
@@ -120,26 +122,27 @@ void nm_module_forget(nm_module *module) {
         module->backlight.kind = NM_BACKLIGHT_NONE;
     }
     module->kind = NM_MODULE_NONE;
+    module->framing = look;
 }
 
 nm_status nm_module_find(nm_module *module) {
     nm_module_forget(module);
     nm_delay_us(NM_POWER_UP_US);
-    return serve_unusual(module, NM_BUS_RESTORE, NULL);
+    module->backlight.state = NM_LIGHT_LOST;
+    return module->link.bus.transfer(&module->link.bus, NM_BUS_RESTORE, NULL, 0);
 }
 
-nm_status nm_module_skip(nm_module *module, const nm_module *other) {
-    for (const nm_module *next = other; next != NULL; next = next->skipped) {
-        if (next == module) {
-            return NM_ERR_ARGUMENT;
-        }
+nm_status nm_module_set_st7032(nm_module *module, nm_supply supply) {
+    if (nm_st7032_init(&module->link, module->link.i2c, supply) == NULL) {
+        return NM_ERR_ARGUMENT;
     }
-    module->skipped = other;
+    module->kind = NM_MODULE_ST7032;
+    module->backlight.state = NM_LIGHT_LOST;
     return NM_OK;
 }
 
 nm_status nm_module_set_pins(nm_module *module, nm_backpack_pins pins) {
-    if (!nm_backpack_pins_valid(pins)) {
+    if (!nm_backpack_pins_valid(pins) || module->kind == NM_MODULE_ST7032) {
         return NM_ERR_ARGUMENT;
     }
     module->link.pins = pins;

@@ -16,7 +16,9 @@ NM_BEGIN_C
 typedef enum NM_PACKED {
     NM_MODULE_NONE,
     NM_MODULE_AIP31068,
-    NM_MODULE_BACKPACK,
+    NM_MODULE_BACKPACK, /* a PCF8574 */
+    NM_MODULE_MCP23008,
+    NM_MODULE_ST7032,
 } nm_module_kind;
 
 typedef struct nm_module nm_module;
@@ -34,7 +36,8 @@ struct nm_module {
 };
 
 /* Touches nothing. With NM_ANY_ADDRESS the search tries 0x3E, 0x27 and 0x3F, and then the rest of
- * 0x20 to 0x27 and 0x38 to 0x3F. 0x3E is taken for an AiP31068, and any other for a backpack.
+ * 0x20 to 0x27 and 0x38 to 0x3F. 0x3E is taken for an AiP31068, and any other for a backpack,
+ * whose chip is told by a write and a read. With a master that cannot read, it is a PCF8574.
  * Until the display is first started, the backlight's calls only say how it is to start. */
 void nm_module_init(nm_module *module, nm_i2c *i2c, uint8_t address);
 
@@ -42,8 +45,17 @@ void nm_module_init(nm_module *module, nm_i2c *i2c, uint8_t address);
  * Start `other` first. NM_ERR_ARGUMENT if `other` passes over this one. */
 nm_status nm_module_skip(nm_module *module, const nm_module *other);
 
-/* Before the search: says that it is a backpack, even at 0x3E, and how it is wired. */
+/* Before the search: says that it is a PCF8574, even at 0x3E, and how it is wired. */
 nm_status nm_module_set_pins(nm_module *module, nm_backpack_pins pins);
+
+/* In place of that: finds a PCF8574, and which of the known wirings it has. `name_P` may be NULL; it
+ * gets the wiring's macro name, in flash. NM_ERR_UNSUPPORTED if none fits, the display is of another
+ * kind, or the master cannot read. It blocks for up to 200 ms. Start the display afterwards. */
+nm_status nm_module_detect_pins(nm_module *module, const char **name_P);
+
+/* In place of the search, which would take it for an AiP31068: says that it is an ST7032.
+ * nm_st7032_set_contrast then works on the module's bus. */
+nm_status nm_module_set_st7032(nm_module *module, nm_supply supply);
 
 /* Before the search: names the backlight chip, or with NM_BACKLIGHT_NONE keeps the search away
  * from other devices at 0x60, 0x62, 0x30, 0x6B and 0x2D. */

@@ -17,51 +17,64 @@ static const light_place light_places[NM_LIGHT_PLACES] NM_FLASH = {
     {0x2D, &nm_light_dfrobot_2d}, {0x6B, &nm_light_sn3193},
 };
 
-/* While a module to be passed over is still searching, any address may turn out to be its. */
-static bool is_skipped(const nm_module *module, uint8_t address) {
-    for (const nm_module *other = module->skipped; other != NULL; other = other->skipped) {
-        if (other->link.address == address ||
-            (other->kind == NM_MODULE_NONE && !other->address_given)) {
-            return true;
-        }
-    }
-    return false;
-}
+/* NM_BACKPACK_COMMON for a PCF8574, and NM_BACKPACK_ADAFRUIT for an MCP23008. */
+static const nm_backpack_pins usual_pins[] NM_FLASH = {
+    {.rs = 0x01, .e = 0x04, .data = {0x10, 0x20, 0x40, 0x80}, .light_on = 0x08},
+    {.rs = 0x02, .e = 0x04, .data = {0x08, 0x10, 0x20, 0x40}, .light_on = 0x80},
+};
+
+#define LAST_MCP23008_ADDRESS 0x27U
+
+NM_IF_LINKED bool nm_module_is_taken(const nm_module *module);
 
 nm_status nm_module_probe_display(nm_module *module, uint8_t place) {
     if (!module->address_given) {
         module->link.address = NM_FLASH_BYTE(&display_places[place]);
     }
-    if ((module->address_given && place != 0) || is_skipped(module, module->link.address)) {
+    if ((module->address_given && place != 0) ||
+        (module->skipped != NULL && nm_module_is_taken(module))) {
         return NM_ERR_NOT_FOUND;
     }
     return nm_i2c_probe(module->link.i2c, module->link.address);
 }
 
-void nm_module_adopt_display(nm_module *module) {
+nm_status nm_module_adopt_display(nm_module *module) {
     nm_i2c_bus *link = &module->link;
     if (link->address == NM_AIP31068_ADDRESS && !module->pins_given) {
         module->kind = NM_MODULE_AIP31068;
         module->framing = nm_aip31068_transfer;
         link->bus.traits |= NM_BUS_8BIT;
-        return;
+        return NM_OK;
     }
-    module->kind = NM_MODULE_BACKPACK;
-    module->framing = nm_backpack_transfer;
+    bool is_mcp23008 = false;
+    if (!module->pins_given) {
+        nm_status status = link->address <= LAST_MCP23008_ADDRESS
+                               ? nm_mcp23008_recognize(link, &is_mcp23008)
+                               : NM_OK;
+        if (status != NM_OK) {
+            return status;
+        }
+        NM_FLASH_COPY(&link->pins, &usual_pins[is_mcp23008], sizeof link->pins);
+    }
+    module->kind = is_mcp23008 ? NM_MODULE_MCP23008 : NM_MODULE_BACKPACK;
+    module->framing = is_mcp23008 ? nm_mcp23008_transfer : nm_backpack_transfer;
+    link->port_register = is_mcp23008 ? NM_MCP23008_PORTS : 0;
     link->bus.traits &= (uint8_t)~NM_BUS_8BIT;
     link->light = link->pins.light_on;
     if (!module->light_given) {
         module->backlight.kind = NM_BACKLIGHT_BACKPACK;
         nm_light_switch_backpack(&module->backlight);
     }
+    return NM_OK;
 }
 
 nm_status nm_module_probe_light(nm_module *module, uint8_t place) {
-    light_place tried;
-    NM_FLASH_COPY(&tried, &light_places[place], sizeof tried);
-    nm_status status = nm_i2c_probe(module->link.i2c, tried.address);
+    const light_place *tried = &light_places[place];
+    uint8_t address = NM_FLASH_BYTE(&tried->address);
+    nm_status status = nm_i2c_probe(module->link.i2c, address);
     if (status == NM_OK) {
-        nm_light_choose_chip(&module->backlight, module->link.i2c, tried.type, tried.address);
+        nm_light_choose_chip(&module->backlight, module->link.i2c,
+                             (const nm_light_chip *)nm_flash_pointer(&tried->type), address);
     }
     return status;
 }

@@ -11,7 +11,10 @@
 nm_status nm_module_probe_display(nm_module *module, uint8_t place);
 
 /* Takes the device that has answered for the display. */
-void nm_module_adopt_display(nm_module *module);
+nm_status nm_module_adopt_display(nm_module *module);
+
+/* Whether the address in the link belongs to a module that this one passes over. */
+bool nm_module_is_taken(const nm_module *module);
 
 /* Tries one of the places where a backlight chip can be, and takes the chip if it answers. */
 nm_status nm_module_probe_light(nm_module *module, uint8_t place);

@@ -2,7 +2,7 @@
 #ifndef MORE_BUSES_H
 #define MORE_BUSES_H
 
-#if defined(BUS_plain) || defined(BUS_dual) || defined(BUS_lines)
+#if defined(BUS_plain) || defined(BUS_dual) || defined(BUS_lines) || defined(BUS_74hc595)
 #define BUS_4bit
 #elif defined(BUS_lines_busy)
 #define BUS_4bit_busy
@@ -47,6 +47,14 @@ static inline nm_bus *prepare_bus(void) {
 #elif defined(BUS_lines8_busy)
     return line_bus(nm_line_bus_polled, NM_BUS_CAN_READ | NM_BUS_8BIT,
                     (nm_pin[]){RS, D7, D6, D5, D4, D3, D2, D1, D0, E, RW}, 11);
+#elif defined(BUS_74hc595)
+    static nm_74hc595 chip;
+    return nm_74hc595_init(&chip, NM_PIN(D, 3), NM_PIN(D, 2), NM_PIN(D, 4),
+                           NM_BACKPACK_ADAFRUIT_SPI);
+#elif defined(BUS_st7032)
+    nm_bus *bus = start_bus();
+    nm_module_set_st7032(&module, NM_SUPPLY_3V3);
+    return bus;
 #else
     return start_bus();
 #endif

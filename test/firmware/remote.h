@@ -83,6 +83,7 @@ typedef struct {
     X(PCA_GROUP, nm_pca9633_set_group(&pca, a[0], a[1]))                                           \
     X(PCA_RESET, nm_pca9633_reset_all(I2C))                                                        \
     X(PCA_READ, nm_pca9633_read(&pca, a[0], bytes))                                                \
+    X(LINES_ANALOG, (DIDR0 = a[0], NM_OK))                                                         \
     X(PROBE, nm_i2c_probe(I2C, a[0]))
 
 #define AS_NAME(name, expression) CALL_##name,

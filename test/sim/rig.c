@@ -26,6 +26,9 @@ static const test_bus buses[] = {
     {"aip31068-400k", "--display aip31068", false, true},
     {"aip31068-100k", "--display aip31068", false, true},
     {"pcf8574", "--display backpack", false, true},
+    {"mcp23008", "--display mcp23008", false, true},
+    {"st7032", "--display st7032 --supply 3", false, true},
+    {"74hc595", "--display 74hc595", false, false},
     {"soft", "--display aip31068", false, true},
 };
 

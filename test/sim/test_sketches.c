@@ -152,7 +152,7 @@ TEST(every_example_shows_its_screen_on_every_board) {
         {"Languages", "Grüβe, señor: 21ﾟC/Caf₇: 3 ₆/₅P₄BET, M₄P/₃t = 5 μs   ｺﾝﾆﾁﾊ"},
         {"RGBBacklight", "Colour wheel/to hue 240ﾟ"},
         {"SelfRepair", "Pull my plug ₇/and I come back"},
-        {"WhatIsOnTheBus", "Backpack at 0x3F/Light at 0x3F"},
+        {"WhatIsOnTheBus", "PCF8574 at 0x3F/Light at 0x3F"},
     };
     glob_t found;
     glob("examples/*/*.ino", 0, NULL, &found);

@@ -142,6 +142,6 @@ int main(void) {
     const char *const buses[] = {
         "plain",   "4bit",       "8bit",        "4bit-busy",     "8bit-busy",
         "lines",   "lines-busy", "lines8-busy", "aip31068-400k", "aip31068-100k",
-        "pcf8574", "soft",       NULL};
+        "pcf8574", "soft", "mcp23008", "st7032", "74hc595", NULL};
     return run_on_buses(buses, tests, COUNT(tests));
 }

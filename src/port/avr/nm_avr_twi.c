@@ -43,12 +43,10 @@
 /* A byte is 9 clocks of 16 + 2 * TWBR cycles. This is the time of 18 cycles, in 1/16 us. */
 #define BYTE_FACTOR ((uint16_t)(18UL * 16UL * 1000000UL / (F_CPU)))
 
-static bool await_bits(volatile uint8_t *reg, uint8_t mask, uint8_t wanted, uint16_t turns) {
-    return nm_register_await(reg, mask, wanted, turns);
-}
-
-static bool await_step(void) {
-    return await_bits(&TWCR, _BV(TWINT), _BV(TWINT), NM_AWAIT_TURNS(STEP_MS));
+/* The state in which the step under way ends, or TW_NO_INFO if it does not. */
+static uint8_t await_step(void) {
+    nm_register_await(&TWCR, _BV(TWINT), _BV(TWINT), NM_AWAIT_TURNS(STEP_MS));
+    return TW_STATUS;
 }
 
 /* Where the lines are analog pins too, a sketch that saves power turns their inputs off in DIDR0.
@@ -57,11 +55,11 @@ static bool is_seen_high(uint8_t line, uint16_t turns) {
 #if defined(DIDR0) && NM_TWI_SDA_ == 4
     uint8_t disabled = DIDR0;
     DIDR0 = disabled & (uint8_t)~line;
-    bool high = await_bits(nm_inputs_of(&NM_TWI_PORT_), line, line, turns);
+    bool high = nm_register_await(nm_inputs_of(&NM_TWI_PORT_), line, line, turns);
     DIDR0 = disabled;
     return high;
 #else
-    return await_bits(nm_inputs_of(&NM_TWI_PORT_), line, line, turns);
+    return nm_register_await(nm_inputs_of(&NM_TWI_PORT_), line, line, turns);
 #endif
 }
 
@@ -98,73 +96,72 @@ static bool is_addressed(void) {
     return state >= TW_SR_SLA_ACK && state != TW_NO_INFO;
 }
 
-/* Lets go of the bus, and tells a stuck line from a master that has won it. */
-static nm_status give_up(nm_twi *twi) {
-    twi->has_bus = false;
-    if (is_addressed()) {
-        return NM_ERR_ARBITRATION;
-    }
-    TWCR = OFF;
-    nm_status status = check_lines();
-    return status != NM_OK ? status : NM_ERR_ARBITRATION;
-}
-
-/* Waits for the step under way. If it went well, starts the next at once, to keep the gap short.
- * TWEA stays as Wire set it, so that the sketch still answers if we lose the bus. */
-static nm_status continue_with(nm_twi *twi, uint8_t byte, uint8_t control) {
-    if (!(TWCR & _BV(TWINT)) && !await_step()) {
-        return give_up(twi);
-    }
+/* Says why a step failed. Unless that was a NACK, the bus is no longer ours. */
+static nm_status explain_failure(void) {
     uint8_t state = TW_STATUS;
-    if (state == TW_MT_DATA_ACK || state == TW_MT_SLA_ACK || state == TW_START ||
-        state == TW_REP_START || state == TW_MR_SLA_ACK || state == TW_MR_DATA_NACK) {
-        TWDR = byte;
-        TWCR = control;
-        return NM_OK;
-    }
     if (state == TW_MT_SLA_NACK || state == TW_MR_SLA_NACK) {
         return NM_ERR_NOT_FOUND;
     }
-    return state == TW_MT_DATA_NACK ? NM_ERR_NACK : give_up(twi);
+    if (state == TW_MT_DATA_NACK) {
+        return NM_ERR_NACK;
+    }
+    nm_status status = NM_OK;
+    if (!is_addressed()) {
+        TWCR = OFF;
+        status = check_lines();
+    }
+    return status != NM_OK ? status : NM_ERR_ARBITRATION;
 }
 
+static bool went_well(uint8_t state) {
+    return state == TW_MT_DATA_ACK || state == TW_MT_SLA_ACK;
+}
+
+/* Waits for the byte under way, and starts this one at once. At 400 kHz every cycle here adds to
+ * the gap between two characters. */
 static nm_status write_byte(nm_i2c *i2c, uint8_t byte) {
-    return continue_with((nm_twi *)i2c, byte, GO);
+    (void)i2c;
+    if (!went_well(TW_STATUS) && !went_well(await_step())) {
+        return explain_failure();
+    }
+    TWDR = byte;
+    TWCR = GO;
+    return NM_OK;
 }
 
-static uint8_t answering(const nm_twi *twi) {
-    return twi->found_control & _BV(TWEA);
+/* TWEA stays as Wire set it, so that the sketch still answers if we lose the bus. */
+static void go(const nm_twi *twi, uint8_t action) {
+    TWCR = (uint8_t)(GO | action | (twi->found_control & _BV(TWEA)));
 }
 
-/* Gives the peripheral back with any pending event, which Wire's interrupt then takes. */
-static void hand_back(const nm_twi *twi) {
-    TWCR = twi->found_control;
+static bool lines_look_idle(void) {
+    return (*nm_inputs_of(&NM_TWI_PORT_) & (SDA_BIT | SCL_BIT)) == (SDA_BIT | SCL_BIT);
 }
 
 static nm_status send_start(nm_twi *twi) {
     for (uint8_t tries = START_TRIES; tries != 0; --tries) {
         twi->found_control = (uint8_t)((TWCR & (_BV(TWIE) | _BV(TWEA) | _BV(TWSTA))) | _BV(TWEN));
         if (twi->found_control & _BV(TWSTA)) {
-            return NM_OK; /* Wire holds a repeated START, which serves */
+            return await_step() <= TW_REP_START ? NM_OK : explain_failure(); /* Wire's serves */
         }
         if (!is_addressed()) {
-            nm_status status = check_lines();
+            nm_status status = lines_look_idle() ? NM_OK : check_lines();
             status = status == NM_ERR_SDA_LOW ? clock_bus_free() : status;
             if (status != NM_OK) {
                 return status;
             }
-            TWCR = GO | _BV(TWSTA) | answering(twi);
-            if (!await_step()) {
-                return give_up(twi);
-            }
-            if (!is_addressed()) {
+            go(twi, _BV(TWSTA));
+            if (await_step() == TW_START) {
                 return NM_OK;
             }
+            if (!is_addressed()) {
+                break;
+            }
         }
-        hand_back(twi);
+        TWCR = twi->found_control; /* with the pending event, which Wire's interrupt takes */
         nm_delay_us(HALF_CLOCK_US);
     }
-    return NM_ERR_ARBITRATION;
+    return explain_failure();
 }
 
 /* A lower bound is enough, so the prescaler is left out and slow clocks are capped. */
@@ -184,9 +181,9 @@ static nm_status address_device(nm_twi *twi, uint8_t address_byte) {
         }
     }
     nm_status status = send_start(twi);
-    twi->has_bus = status == NM_OK;
     if (status == NM_OK) {
-        status = continue_with(twi, address_byte, GO | answering(twi));
+        TWDR = address_byte;
+        go(twi, 0);
     }
     twi->i2c.byte_us = byte_us();
     return status;
@@ -196,33 +193,38 @@ static nm_status start(nm_i2c *i2c, uint8_t address) {
     return address_device((nm_twi *)i2c, (uint8_t)(address << 1));
 }
 
-static nm_status stop(nm_i2c *i2c) {
-    nm_twi *twi = (nm_twi *)i2c;
-    uint8_t send_stop = GO | _BV(TWSTO) | answering(twi);
-    nm_status status = i2c->status == NM_OK ? continue_with(twi, 0, send_stop) : i2c->status;
-    if (twi->has_bus && status != NM_OK) { /* a NACK */
-        TWCR = send_stop;
+/* Ends a transfer that has come to `status`, and gives the peripheral back as it was found. */
+static nm_status finish(nm_twi *twi, nm_status status) {
+    if (status == NM_OK || status == NM_ERR_NOT_FOUND || status == NM_ERR_NACK) {
+        go(twi, _BV(TWSTO));
+        if (!nm_register_await(&TWCR, _BV(TWSTO), 0, NM_AWAIT_TURNS(STEP_MS))) {
+            status = explain_failure();
+        }
     }
-    if (twi->has_bus && !await_bits(&TWCR, _BV(TWSTO), 0, NM_AWAIT_TURNS(STEP_MS))) {
-        status = give_up(twi);
-    }
-    if (twi->found_control & _BV(TWSTA)) {
-        twi->found_control |= _BV(TWINT); /* Wire counts on its START, so it gets a new one */
-    }
-    hand_back(twi);
+    uint8_t control = twi->found_control;
+    /* Wire counts on a START that it held, so it gets a new one. */
+    TWCR = (control & _BV(TWSTA)) ? control | _BV(TWINT) : control;
     return status;
 }
 
-static nm_status read_byte(nm_i2c *i2c, uint8_t address, uint8_t *byte) {
-    nm_twi *twi = (nm_twi *)i2c;
-    i2c->status = address_device(twi, (uint8_t)(address << 1 | TW_READ));
-    if (i2c->status == NM_OK) {
-        i2c->status = write_byte(i2c, UINT8_MAX); /* as a receiver, this clocks a byte in */
+static nm_status stop(nm_i2c *i2c) {
+    nm_status status = i2c->status;
+    if (status == NM_OK && !went_well(await_step())) {
+        status = explain_failure();
     }
-    if (i2c->status == NM_OK && await_step()) {
+    return finish((nm_twi *)i2c, status);
+}
+
+static nm_status read_byte(nm_i2c *i2c, uint8_t address, uint8_t *byte) {
+    nm_status status = address_device((nm_twi *)i2c, (uint8_t)(address << 1 | TW_READ));
+    if (status == NM_OK) {
+        if (await_step() == TW_MR_SLA_ACK) {
+            TWCR = GO;
+        }
+        status = await_step() == TW_MR_DATA_NACK ? NM_OK : explain_failure();
         *byte = TWDR;
     }
-    return stop(i2c);
+    return finish((nm_twi *)i2c, status);
 }
 
 nm_i2c *nm_twi_init_writer(nm_twi *twi) {
@@ -231,6 +233,7 @@ nm_i2c *nm_twi_init_writer(nm_twi *twi) {
     twi->i2c.stop = stop;
     twi->i2c.read = NULL;
     twi->i2c.timing = NM_I2C_OVERLAPPED;
+    twi->i2c.status = NM_OK;
     return &twi->i2c;
 }
 

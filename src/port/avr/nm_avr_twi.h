@@ -2,7 +2,7 @@
  *
  * It shares the peripheral with Wire. It uses the clock that it finds, 100 kHz if none is set, and
  * leaves Wire's settings, and a repeated START that Wire holds, as they were. A message for the
- * sketch as a slave goes first. A stuck line ends a call within 15 ms. RAM: 13 bytes. */
+ * sketch as a slave goes first. A stuck line ends a call within 15 ms. RAM: 12 bytes. */
 #ifndef NM_AVR_TWI_H
 #define NM_AVR_TWI_H
 
@@ -63,7 +63,6 @@ NM_BEGIN_C
 typedef struct {
     nm_i2c i2c;
     uint8_t found_control; /* TWCR as its other user left it */
-    bool has_bus;
 } nm_twi;
 
 /* Touches no register. Returns the transport. */
@@ -87,7 +86,7 @@ template <class Bus> nm_i2c *nm_twi_init_on(nm_twi *twi, Bus &wire) {
     static_assert(sizeof wire == 0, "this chip has two TWIs: pass a NematicWire");
 #endif
     static_assert(sizeof(wire.onReceive(nullptr), 0) != 0, "a software master has no onReceive");
-    return nm_twi_init_writer(twi);
+    return nm_twi_init(twi);
 }
 
 /* Private: sets the clock of the bus that `i2c` is on. */
