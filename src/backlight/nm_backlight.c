@@ -17,20 +17,15 @@ static bool display_is_lost(const nm_backlight *light) {
     return light->display != NULL && nm_bus_is_lost(light->display);
 }
 
-/* A light and its display share a supply, so the first failure tells the display too. Later ones do
- * not: a dead light must not keep the display restarting. */
-static nm_status note_result(nm_backlight *light, nm_light_state before, nm_status status) {
-    if (status != NM_OK && before == NM_LIGHT_READY && light->display != NULL) {
-        nm_bus_note_failure(light->display, status);
-    }
-    light->state = status == NM_OK ? NM_LIGHT_READY : NM_LIGHT_LOST;
-    return status;
-}
-
 static nm_status update_chip(nm_backlight *light, nm_status send(const nm_backlight *)) {
-    nm_light_state before = light->state;
-    bool lost = before == NM_LIGHT_LOST || display_is_lost(light);
-    return note_result(light, before, lost ? nm_light_set_up(light) : send(light));
+    if (light->state == NM_LIGHT_LOST || display_is_lost(light)) {
+        return nm_light_set_up(light);
+    }
+    nm_status status = send(light);
+    if (status != NM_OK) {
+        nm_light_note_failure(light);
+    }
+    return status;
 }
 
 static nm_status update_backpack(nm_backlight *light) {
@@ -39,8 +34,11 @@ static nm_status update_backpack(nm_backlight *light) {
         return NM_ERR_UNSUPPORTED;
     }
     nm_light_switch_backpack(light);
-    return note_result(light, NM_LIGHT_READY,
-                       backpack->bus.transfer(&backpack->bus, NM_BUS_IDLE, NULL, 0));
+    nm_status status = backpack->bus.transfer(&backpack->bus, NM_BUS_IDLE, NULL, 0);
+    if (status != NM_OK) {
+        backpack->bus.traits |= NM_BUS_LOST;
+    }
+    return status;
 }
 
 static nm_status show(nm_backlight *light, ability needed) {

@@ -56,6 +56,9 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
 /* nm_backlight_init_pin, but it touches no pin. */
 nm_status nm_light_choose_pin(nm_backlight *light, nm_pin pin, nm_polarity polarity);
 
+/* A chip has failed to take a write. */
+void nm_light_note_failure(nm_backlight *light);
+
 /* Sets a chip up to show the present settings. */
 nm_status nm_light_set_up(nm_backlight *light);
 

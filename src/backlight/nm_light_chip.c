@@ -33,10 +33,19 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
     light->via.chip.address = address;
 }
 
+/* A light and its display share a supply, so the first failure tells the display too. Later ones do
+ * not: a dead light must not keep the display restarting. */
+void nm_light_note_failure(nm_backlight *light) {
+    if (light->state == NM_LIGHT_READY && light->display != NULL) {
+        light->display->traits |= NM_BUS_LOST;
+    }
+    light->state = NM_LIGHT_LOST;
+}
+
 nm_status nm_light_set_up_step(nm_backlight *light, uint8_t step) {
     nm_status status = send(light, step);
     if (status != NM_OK) {
-        light->state = NM_LIGHT_LOST;
+        nm_light_note_failure(light);
     } else if (step + 1 == nm_light_set_up_steps(light)) {
         light->state = NM_LIGHT_READY;
     }

@@ -27,7 +27,7 @@ static uint8_t value(const nm_backlight *light, uint8_t reg) {
 #define SN3193(name)                                                                               \
     {                                                                                              \
         .kind = (name), .registers = {POWER, MODE, CURRENT, OUTPUTS, LEVEL, LATCH}, .count = 6,    \
-        .color_start = 3, .value = value                                                         \
+        .color_start = 3, .value = value                                                           \
     }
 
 const nm_light_chip nm_light_sn3193 NM_FLASH = SN3193(NM_BACKLIGHT_SN3193);

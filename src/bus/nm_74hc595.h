@@ -19,8 +19,8 @@ typedef struct {
     bool live;     /* started, and not parked */
 } nm_74hc595;
 
-/* `outputs` numbers Q0 to Q7 as ports: NM_BACKPACK_ADAFRUIT_SPI, or any NM_BACKPACK_PINS. Touches no
- * pin. Returns the bus, or NULL for a pin that is bad or named twice. The light starts on. */
+/* `outputs` numbers Q0 to Q7 as ports: NM_BACKPACK_ADAFRUIT_SPI, or any NM_BACKPACK_PINS. Touches
+ * no pin. Returns the bus, or NULL for a pin that is bad or named twice. The light starts on. */
 nm_bus *nm_74hc595_init(nm_74hc595 *bus, nm_pin data, nm_pin clock, nm_pin latch,
                         nm_backpack_pins outputs);
 

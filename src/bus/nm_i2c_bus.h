@@ -88,7 +88,8 @@ typedef struct {
 } nm_i2c_bus;
 
 /* These touch nothing and return the bus, or NULL for a bad argument. nm_lcd_init answers NULL with
- * NM_ERR_ARGUMENT. A backpack's light starts on. Starting an ST7032 takes 200 ms more than others. */
+ * NM_ERR_ARGUMENT. A backpack's light starts on. Starting an ST7032 takes 200 ms more than others.
+ */
 nm_bus *nm_aip31068_init(nm_i2c_bus *bus, nm_i2c *i2c);
 nm_bus *nm_st7032_init(nm_i2c_bus *bus, nm_i2c *i2c, nm_supply supply);
 nm_bus *nm_backpack_init(nm_i2c_bus *bus, nm_i2c *i2c, uint8_t address, nm_backpack_pins pins);
@@ -134,6 +135,15 @@ typedef void nm_i2c_framing(const nm_i2c_bus *link, nm_request request, const ui
 /* A bus's transfer: one on the wire, or on a buffered transport one for each byte. */
 nm_status nm_i2c_bus_send(nm_i2c_bus *link, nm_request request, const uint8_t *data, uint8_t count,
                           nm_i2c_framing *frame);
+
+/* A module that is unplugged in the middle of a transfer shows only as a refused byte, and may be
+ * back before the next. It returns `status`. */
+static inline nm_status nm_i2c_bus_note_refusal(nm_i2c_bus *link, nm_status status) {
+    if (status == NM_ERR_NACK) {
+        link->bus.traits |= NM_BUS_LOST;
+    }
+    return status;
+}
 
 /* The end of NM_BUS_IDLE. It returns `status`. */
 static inline nm_status nm_i2c_bus_rest(const nm_i2c_bus *bus, nm_request request,

@@ -44,6 +44,9 @@ static nm_status set_up(nm_i2c_bus *link) {
     for (uint8_t step = 0; step < SETTINGS && status == NM_OK; ++step) {
         status = send_setting(link, step);
     }
+    if (status != NM_OK) {
+        link->bus.traits |= NM_BUS_LOST;
+    }
     for (uint8_t ms = 0; ms < FOLLOWER_SETTLES_MS && status == NM_OK; ++ms) {
         nm_delay_us(1000);
     }

@@ -61,6 +61,9 @@ static nm_status restore(nm_bus *bus, nm_request request, const uint8_t *data, u
             *(uint8_t *)(uintptr_t)data = step;
             return step == RESTORED ? NM_OK : status; /* a dead light must not hold up the text */
         }
+        if (status != NM_OK && step != RESTORED) {
+            bus->traits |= NM_BUS_LOST; /* even if it is back in time for the instructions */
+        }
         if (status != NM_OK || step == RESTORED) {
             return status;
         }
@@ -80,10 +83,11 @@ static nm_status look(nm_bus *bus, nm_request request, const uint8_t *data, uint
     if (module->backlight.state == NM_LIGHT_AWAITED) {
         module->backlight.state = NM_LIGHT_LOST;
     }
-    for (uint8_t place = 0;
-         (request & NM_BUS_IDLE) && place < NM_DISPLAY_PLACES && status == NM_ERR_NOT_FOUND;
-         ++place) {
+    for (uint8_t place = 0; place < NM_DISPLAY_PLACES && status == NM_ERR_NOT_FOUND; ++place) {
         status = nm_module_probe_display(module, place);
+    }
+    if (status == NM_OK && !(request & NM_BUS_IDLE)) {
+        return NM_ERR_NOT_FOUND;
     }
     return nm_i2c_bus_rest(&module->link, request, status);
 }

@@ -48,9 +48,10 @@ nm_status nm_module_skip(nm_module *module, const nm_module *other);
 /* Before the search: says that it is a PCF8574, even at 0x3E, and how it is wired. */
 nm_status nm_module_set_pins(nm_module *module, nm_backpack_pins pins);
 
-/* In place of that: finds a PCF8574, and which of the known wirings it has. `name_P` may be NULL; it
- * gets the wiring's macro name, in flash. NM_ERR_UNSUPPORTED if none fits, the display is of another
- * kind, or the master cannot read. It blocks for up to 200 ms. Start the display afterwards. */
+/* In place of that: finds a PCF8574, and which of the known wirings it has. `name_P` may be NULL;
+ * it gets the wiring's macro name, in flash. NM_ERR_UNSUPPORTED if none fits, the display is of
+ * another kind, or the master cannot read. It blocks for up to 200 ms. Start the display
+ * afterwards. */
 nm_status nm_module_detect_pins(nm_module *module, const char **name_P);
 
 /* In place of the search, which would take it for an AiP31068: says that it is an ST7032.

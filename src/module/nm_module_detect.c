@@ -3,8 +3,8 @@
  *
  * Two outputs fight if a port is low while the controller drives its line high. The known wirings
  * are of two families, and each has its E on or among the other's data lines. So a trial never
- * raises DB6, which is the first family's E in the second; it sets an address that makes the
- * controller drive DB6 low too; and the first family is tried last. */
+ * raises DB6, which in the second family is the first's E; it reads only an idle controller, at an
+ * address that makes it drive DB6 and DB7 low too; and the first family is tried last. */
 #include "nm_module_search.h"
 
 #define INSTRUCTION_US 4200U /* enough for any, and for the first of a reset */
@@ -18,7 +18,7 @@
 #define SET_ADDRESS_1F 0x9U
 #define AT_1F 0x1U
 #define AT_20 0x2U
-#define ALL_BUT_DB6 0xBU
+#define DB4_AND_DB5 0x3U /* where R/W is grounded, reading these writes a harmless EIGHT_BITS */
 
 typedef struct {
     nm_i2c_bus *link;
@@ -58,7 +58,7 @@ static uint8_t pulse(trial *run, uint8_t control, uint8_t half) {
 }
 
 static bool address_is(trial *run, uint8_t half) {
-    uint8_t seen = pulse(run, run->rw, ALL_BUT_DB6) & nm_backpack_ports(&run->pins, 0, ALL_BUT_DB6);
+    uint8_t seen = pulse(run, run->rw, DB4_AND_DB5) & nm_backpack_ports(&run->pins, 0, DB4_AND_DB5);
     return run->status == NM_OK && seen == nm_backpack_ports(&run->pins, 0, half);
 }
 

@@ -143,7 +143,8 @@ TEST(telling_the_expanders_apart_leaves_the_controller_alone) {
         print_two_rows();
         sim_time last_pulse = panel_module.ports[0].rose_at;
         OK(nm_module_find(&module));
-        assert_int_equal(nm_module_kind_of(&module), warm ? NM_MODULE_MCP23008 : NM_MODULE_BACKPACK);
+        assert_int_equal(nm_module_kind_of(&module),
+                         warm ? NM_MODULE_MCP23008 : NM_MODULE_BACKPACK);
         assert_int_equal(panel_module.ports[0].rose_at, last_pulse);
     }
 }
@@ -155,7 +156,8 @@ TEST(an_mcp23008_can_be_named_on_a_master_that_cannot_read) {
     master.i2c.read = NULL;
     assert_int_equal(nm_module_detect_pins(&module, NULL), NM_ERR_UNSUPPORTED);
     assert_null(nm_mcp23008_init(&link, &master.i2c, 0x80, NM_BACKPACK_ADAFRUIT));
-    OK(nm_lcd_init(&lcd, nm_mcp23008_init(&link, &master.i2c, 0x20, NM_BACKPACK_ADAFRUIT), NM_16X2));
+    OK(nm_lcd_init(&lcd, nm_mcp23008_init(&link, &master.i2c, 0x20, NM_BACKPACK_ADAFRUIT),
+                   NM_16X2));
     OK(nm_lcd_puts(&lcd, "Named"));
     assert_string_equal(glass_text(&panel_module, text), "Named/");
 }
@@ -166,8 +168,9 @@ TEST(every_light_is_found_and_shows_its_colour) {
         uint8_t address;
         uint32_t shown;
     } chips[] = {
-        {LIGHT_PCA9633, 0x60, 0xFF0000}, {LIGHT_PCA9633, 0x62, 0xFF0000},
-        {LIGHT_SGM31323, 0x30, 0xFF0000}, {LIGHT_2D, 0x2D, 0xFF0000}, {LIGHT_SN3193, 0x6B, 0xFFFFFF},
+        {LIGHT_PCA9633, 0x60, 0xFF0000},  {LIGHT_PCA9633, 0x62, 0xFF0000},
+        {LIGHT_SGM31323, 0x30, 0xFF0000}, {LIGHT_2D, 0x2D, 0xFF0000},
+        {LIGHT_SN3193, 0x6B, 0xFFFFFF},
     };
     for (size_t i = 0; i < COUNT(chips) * 3; ++i) {
         plug_in(&aip31068, (nm_i2c_timing)(i % 3), 22);

@@ -128,7 +128,8 @@ TEST(an_st7032_is_legible_at_either_supply_and_keeps_its_contrast) {
 }
 
 TEST(only_a_program_that_names_an_adapter_links_it) {
-    const char *search = "avr-nm build/test/sketches/%s.elf | grep -c 'mjkdz\\|shift_out\\|send_setting'";
+    const char *search =
+        "avr-nm build/test/sketches/%s.elf | grep -c 'mjkdz\\|shift_out\\|send_setting'";
     assert_int_equal(shell(search, "adapters"), 0);
     assert_int_equal(shell(search, "sharing"), 1);
 }

@@ -6,7 +6,7 @@ static bool had_gone;
 /* A module that had gone may be resetting, so that call waits for it. */
 static void assert_next_call_works(void) {
     DO(CLEAR);
-    assert_true(last_call_time < (had_gone ? 75 : 30) * MS);
+    assert_true(last_call_time < (had_gone ? 85 : 30) * MS);
     unsigned violations = rig.log.violations;
     PRINT("Works\nagain");
     assert_string_equal(glass(), "Works/again");
@@ -14,7 +14,7 @@ static void assert_next_call_works(void) {
 }
 
 static void assert_print_fails(nm_status expected) {
-    had_gone = expected != NM_ERR_NACK && expected != NM_ERR_ARBITRATION;
+    had_gone = expected != NM_ERR_ARBITRATION;
     assert_int_equal(perform_text(CALL_PUTS, "Some text, ünd more"), expected);
     assert_true(last_call_time < 30 * MS);
 }
@@ -114,6 +114,7 @@ TEST(the_lines_may_have_their_digital_inputs_off) {
 
 TEST(the_internal_pull_ups_are_enough_for_nine_clocks) {
     start_lcd("--no-pull-ups");
+    had_gone = false;
     inject(FAULT_SDA_HELD, 0, 0, 0, 9);
     assert_next_call_works();
     inject(FAULT_SDA_HELD, 0, 0, 0, 10);
@@ -137,5 +138,6 @@ int main(void) {
         cmocka_unit_test(the_internal_pull_ups_are_enough_for_nine_clocks),
     };
     const char *const buses[] = {"soft", "aip31068-400k", "aip31068-100k", "pcf8574", NULL};
-    return run_on_buses(buses, tests, COUNT(tests)) + run_on_buses(buses + 1, on_twi, COUNT(on_twi));
+    return run_on_buses(buses, tests, COUNT(tests)) +
+           run_on_buses(buses + 1, on_twi, COUNT(on_twi));
 }

@@ -47,7 +47,7 @@ TEST(a_given_address_skips_the_search) {
     start_remote("--display backpack@0x21 --memory 0x3E");
     DO(MODULE_AT, 0x22);
     assert_int_equal(CALL(INIT, 16, 2), NM_ERR_NOT_FOUND);
-    assert_int_equal(rig.i2c.transfers, 2); /* before and after the wait for power */
+    assert_int_equal(rig.i2c.called[0x22] + rig.i2c.called[0x21] + rig.i2c.called[0x3E], 1);
     DO(MODULE_AT, 0x80);
     assert_int_equal(CALL(INIT, 16, 2), NM_ERR_ARGUMENT);
     DO(MODULE_AT, 0x21);

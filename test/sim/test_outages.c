@@ -70,8 +70,7 @@ TEST(a_plug_pulled_in_the_middle_of_a_call_is_taken_for_a_loss) {
     for (int point = 0; point < 12; ++point) {
         start_lcd(modules[point < 8 ? 0 : 5].options);
         assert_true(set_cyan());
-        inject(FAULT_UNPLUG, (150 + point % 8 / 2 * 70) * US,
-               5 * MS, 0, 0);
+        inject(FAULT_UNPLUG, (150 + point % 8 / 2 * 70) * US, 5 * MS, 0, 0);
         assert_false(point % 2 == 0 ? print_row() : set_cyan());
         board_run_for(&rig, 70 * MS);
         assert_true(print_row());
