@@ -51,7 +51,7 @@ public:
 
     nm_status writeRaw(uint8_t code) { return Calls::write(self().handle(), code); }
 
-    template <class Number> nm_status printInt(Number value, uint8_t width) {
+    template <class Number> nm_status printInt(Number value, uint8_t width = 0) {
         return printField(NematicNumber(value, 0, width));
     }
     template <class Whole> nm_status printFixed(Whole value, uint8_t decimals, uint8_t width = 0) {

@@ -60,6 +60,10 @@ public:
         return written(nm_lcd_put_text(&lcd_, &decoder_, bytes, count), count);
     }
 
+    using NematicCommon::setFont;
+    nm_status
+    setFont(nm_font *) = delete; // a display needs a NematicExtras too: setFont(font, extras)
+
     nm_status autoscroll() { return nm_lcd_set_autoscroll(handle(), true); }
     nm_status noAutoscroll() { return nm_lcd_set_autoscroll(handle(), false); }
     nm_status command(uint8_t instruction) { return nm_lcd_command(handle(), instruction); }

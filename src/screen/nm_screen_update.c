@@ -2,6 +2,7 @@
 #include "nm_plan.h"
 
 #define MOST_WRITES 21U
+#define CELLS_WORTH_HIDING_FOR 4U
 
 /* Up to this, a visible cursor may stay hidden from one call to the next, as it does for polls. */
 #define QUICK_LOOP_US 2500U
@@ -31,9 +32,8 @@ static void learn_costs(nm_screen *screen, uint8_t stage, uint8_t writes, uint32
 
 /* How many writes one transfer may have. */
 static uint8_t writes_within(const nm_screen *screen, uint32_t left_us) {
-    uint8_t alone = nm_cursor_is_wanted(screen) ? 3 : 1; /* two more bring the cursor back */
     uint32_t needed_us = nm_screen_wait_us(screen);
-    needed_us += (uint16_t)(screen->write_cost * NM_COST_UNIT_US * alone);
+    needed_us += (uint16_t)(screen->write_cost * NM_COST_UNIT_US);
     uint8_t writes = 0;
     for (; writes != MOST_WRITES && needed_us <= left_us; ++writes) {
         needed_us += (uint16_t)(screen->run_cost * NM_COST_UNIT_US);
@@ -61,18 +61,27 @@ static nm_status send_share(nm_screen *screen, nm_clock *clock, uint32_t start, 
     return nm_screen_failure(screen);
 }
 
+/* Changes and the cursor move the address counter, so repair then needs a write to get back. Hiding
+ * the cursor and bringing it back takes three more, which a single cell is not worth. */
+static uint8_t least_writes(const nm_screen *screen, bool changed) {
+    if (screen->stage < NM_STAGE_GLYPHS) {
+        return nm_repair_needs_hiding(screen) ? 2 : 1;
+    }
+    if (nm_cursor_is_wanted(screen)) {
+        return (uint8_t)(nm_cursor_is_on_glass(screen) + 1U + CELLS_WORTH_HIDING_FOR);
+    }
+    return changed ? 2 : 1;
+}
+
 static nm_status send_all(nm_screen *screen, nm_clock *clock, uint32_t now, uint32_t idle_us) {
     nm_status status = NM_OK;
-    /* Changes and the cursor move the address counter, so repair then needs a write to get back. */
-    uint8_t least = nm_cursor_is_wanted(screen) ? 2 : 1;
-    if (screen->restoring || nm_screen_has_changes(screen)) {
+    bool changed = screen->restoring || nm_screen_has_changes(screen);
+    if (changed) {
         status = nm_screen_send_all(screen, NM_WORK_CHANGES);
         now = clock();
-        least = screen->stage >= NM_STAGE_GLYPHS ? 2 : 1;
     }
     if (status == NM_OK && screen->stage != NM_STAGE_NONE) {
-        least = (uint8_t)(least + nm_repair_needs_hiding(screen));
-        status = send_share(screen, clock, now, share_of(idle_us), least);
+        status = send_share(screen, clock, now, share_of(idle_us), least_writes(screen, changed));
     }
     return status == NM_OK && nm_cursor_is_stale(screen)
                ? nm_screen_send_all(screen, NM_WORK_CURSOR)
