@@ -217,7 +217,8 @@ private:
         return &nematicParts().display;
     }
 
-    NM_ALWAYS_INLINE void construct(uint8_t address, nm_backpack_pins pins, nm_geometry geometry) {
+    NM_ALWAYS_INLINE void construct(uint8_t address, const nm_backpack_pins &pins,
+                                    nm_geometry geometry) {
         nm_classic_backpack_init(backpack(), address, pins, geometry);
         nm_twi_init_writer(&nematicParts().twi);
         nematicParts().constructed = geometry;

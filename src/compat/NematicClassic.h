@@ -59,31 +59,41 @@ public:
     }
 
 protected:
-    NematicClassic() : parts_() {}
+    NematicClassic() : parts_() { our_write_ = boundWrite(); }
 
     Parts &nematicParts() { return parts_; }
 
 private:
     nm_classic *classic() { return &parts_.display.classic; }
 
-    /* GCC's manual, "Extracting the Function Pointer from a Bound Pointer to Member Function".
-     * With another compiler, all text goes a character at a time. */
-    bool writeIsOurs() {
+    typedef size_t (*WriteFunction)(NematicClassic *, uint8_t);
+
+    /* What write(uint8_t) on this object would call. See GCC's manual, "Extracting the Function
+     * Pointer from a Bound Pointer to Member Function". Other compilers cannot say. */
+    WriteFunction boundWrite() {
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpmf-conversions"
 #pragma GCC diagnostic ignored "-Wpedantic"
-        typedef size_t (NematicClassic::*Method)(uint8_t);
-        typedef size_t (*Function)(NematicClassic *, uint8_t);
-        return reinterpret_cast<Function>(this->*static_cast<Method>(&NematicClassic::write)) ==
-               reinterpret_cast<Function>(static_cast<Method>(&NematicClassic::write));
+        size_t (NematicClassic::*method)(uint8_t) = &NematicClassic::write;
+        return reinterpret_cast<WriteFunction>(this->*method);
 #pragma GCC diagnostic pop
 #else
-        return false;
+        return nullptr;
 #endif
+    }
+
+    /* Noted by the constructor, during which no subclass overrides anything yet. */
+    static WriteFunction our_write_;
+
+    bool writeIsOurs() {
+        return our_write_ != nullptr && boundWrite() == our_write_;
     }
 
     Parts parts_;
 };
+
+template <class Parts>
+typename NematicClassic<Parts>::WriteFunction NematicClassic<Parts>::our_write_;
 
 #endif

@@ -5,6 +5,7 @@
 #define NM_CLASSIC_H
 
 #include "../lcd/nm_instructions.h"
+#include "../port/nm_symbol.h"
 
 NM_BEGIN_C
 
@@ -28,7 +29,7 @@ struct nm_classic {
  * crash on our objects. So each library's file here also defines a private method of the original,
  * under its C++ symbol, and a program that links both does not build. */
 #define NM_CLASSIC_EXCLUDES(symbol)                                                                \
-    void nm_classic_original(void) __asm__(symbol);                                                \
+    void nm_classic_original(void) NM_SYMBOL(symbol);                                              \
     void nm_classic_original(void) {}
 
 /* As the originals read begin's arguments. `dots` is not 0 for 5x10. */

@@ -13,3 +13,6 @@ build/test/routes/%.status: test/sketches/dropin_routes/%.cpp $(DROP_IN_DEPENDS)
 	$(build_route) 2>/dev/null; echo $$? >$@
 
 SKETCHES += build/test/routes/whole_build.elf build/test/routes/one_file.status
+
+# The stand-in for an original has our class's name on purpose, which cppcheck takes for a fault.
+CODE := $(filter-out $(DROP_IN_LIBRARIES)/LiquidCrystal/%,$(CODE))

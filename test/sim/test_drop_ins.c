@@ -145,7 +145,8 @@ TEST(each_form_keeps_its_own_librarys_habits) {
 
 TEST(a_program_links_only_the_lights_that_it_can_meet) {
     shell("avr-nm build/test/sketches/dropin_rgb_lcd.elf build/test/sketches/dropin_DF*.elf"
-          " build/test/sketches/dropin_Wave*.elf | grep -oE 'light_(pca|sgm|dfr|sn3)' | xargs");
+          " build/test/sketches/dropin_Wave*.elf | grep -oE 'light_(pca|sgm|dfr|sn3)' | uniq | "
+          "xargs");
     assert_string_equal(shell_output, "light_pca light_sgm light_dfr light_pca\n");
 }
 

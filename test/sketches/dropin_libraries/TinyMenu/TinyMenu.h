@@ -4,10 +4,8 @@
 
 #include <LiquidCrystal.h>
 
-#ifndef LiquidCrystal_h
-#error "This needs the LiquidCrystal library."
-#endif
-
+#ifdef LiquidCrystal_h // as libraries that serve several displays do
 void showItem(LiquidCrystal &display, const char *item);
+#endif
 
 #endif
