@@ -12,59 +12,78 @@ enum {
     RESTORED = 0,
 };
 
-/* A module that was being plugged in as we searched may have a light that we missed. */
-static bool light_is_missing(const nm_module *module) {
-    return module->backlight.kind == NM_BACKLIGHT_NONE && !module->light_given;
+/* Takes one step, and sets module->next_step unless that is simply the one after. */
+typedef nm_status stage(nm_module *module, uint8_t step);
+
+static nm_status find_display(nm_module *module, uint8_t step) {
+    nm_status status = nm_module_probe_display(module, (uint8_t)(step - FIND_DISPLAY));
+    if (status == NM_OK) {
+        module->next_step = IDLE_DISPLAY;
+        return nm_module_adopt_display(module);
+    }
+    return status == NM_ERR_NOT_FOUND && module->next_step < IDLE_DISPLAY ? NM_OK : status;
 }
 
-/* Takes one step, and moves *step on. */
-static nm_status take_step(nm_module *module, uint8_t *step) {
+static nm_status idle_display(nm_module *module, uint8_t step) {
+    (void)step;
+    module->next_step = FIND_LIGHT;
+    return module->framing(&module->link.bus, NM_BUS_IDLE, NULL, 0);
+}
+
+static nm_status find_light(nm_module *module, uint8_t step) {
+    nm_status status = nm_module_probe_light(module, (uint8_t)(step - FIND_LIGHT));
+    return status == NM_ERR_NOT_FOUND ? NM_OK : status;
+}
+
+static nm_status set_up_light(nm_module *module, uint8_t step) {
     nm_backlight *light = &module->backlight;
-    uint8_t now = (*step)++;
-    nm_status status;
-    if (module->kind == NM_MODULE_NONE) {
-        status = nm_module_probe_display(module, (uint8_t)(now - FIND_DISPLAY));
-        if (status == NM_OK) {
-            *step = IDLE_DISPLAY;
-            return nm_module_adopt_display(module);
-        }
-        return status == NM_ERR_NOT_FOUND && *step < IDLE_DISPLAY ? NM_OK : status;
-    }
-    if (now <= IDLE_DISPLAY) {
-        *step = FIND_LIGHT;
-        return module->framing(&module->link.bus, NM_BUS_IDLE, NULL, 0);
-    }
-    if (now < SET_UP_LIGHT && light_is_missing(module)) {
-        status = nm_module_probe_light(module, (uint8_t)(now - FIND_LIGHT));
-        return status == NM_ERR_NOT_FOUND ? NM_OK : status;
-    }
-    uint8_t done = (uint8_t)(now > SET_UP_LIGHT ? now - SET_UP_LIGHT : 0);
-    *step = RESTORED;
+    uint8_t done = (uint8_t)(step > SET_UP_LIGHT ? step - SET_UP_LIGHT : 0);
+    module->next_step = RESTORED;
     if (!nm_light_is_chip(light)) {
         return NM_OK;
     }
-    status = nm_light_set_up_step(light, done++);
+    nm_status status = nm_light_set_up_step(light, done++);
     if (status == NM_OK && done != nm_light_set_up_steps(light)) {
-        *step = (uint8_t)(SET_UP_LIGHT + done);
+        module->next_step = (uint8_t)(SET_UP_LIGHT + done);
     }
     return status;
+}
+
+/* A module that was being plugged in as we searched may have a light that we missed, so each
+ * restore looks for one again. */
+static stage *stage_of(const nm_module *module, uint8_t step) {
+    if (module->kind == NM_MODULE_NONE) {
+        return find_display;
+    }
+    if (step <= IDLE_DISPLAY) {
+        return idle_display;
+    }
+    if (step < SET_UP_LIGHT && module->backlight.kind == NM_BACKLIGHT_NONE &&
+        !module->light_given) {
+        return find_light;
+    }
+    return set_up_light;
 }
 
 /* All the steps, or for a screen the next one. */
 static nm_status restore(nm_bus *bus, nm_request request, const uint8_t *data, uint8_t count) {
     (void)count;
-    bool for_screen = (request & NM_BUS_NO_WAIT) != 0;
-    uint8_t step = for_screen ? *data : FIND_DISPLAY;
+    nm_module *module = (nm_module *)bus;
+    uint8_t *place = (request & NM_BUS_NO_WAIT) ? (uint8_t *)(uintptr_t)data : NULL;
+    uint8_t step = place != NULL ? *place : FIND_DISPLAY;
     for (;;) {
-        nm_status status = take_step((nm_module *)bus, &step);
-        if (for_screen) {
-            *(uint8_t *)(uintptr_t)data = step;
+        module->next_step = (uint8_t)(step + 1U);
+        nm_status status = stage_of(module, step)(module, step);
+        step = module->next_step;
+        if (place != NULL) {
+            *place = step;
             return step == RESTORED ? NM_OK : status; /* a dead light must not hold up the text */
         }
-        if (status != NM_OK && step != RESTORED) {
-            bus->traits |= NM_BUS_LOST; /* even if it is back in time for the instructions */
+        if (step == RESTORED) {
+            return status;
         }
-        if (status != NM_OK || step == RESTORED) {
+        if (status != NM_OK) {
+            bus->traits |= NM_BUS_LOST; /* even if it is back in time for the instructions */
             return status;
         }
         if (step == SET_UP_LIGHT + 1) {

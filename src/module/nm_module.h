@@ -3,7 +3,7 @@
  *     nm_module_init(&module, nm_twi_init(&twi), NM_ANY_ADDRESS);
  *     nm_lcd_init(&lcd, nm_module_bus(&module), NM_16X2);
  *
- * Probes carry no data, and nothing is written to a device that is not chosen. RAM: 44 bytes. */
+ * Probes carry no data, and nothing is written to a device that is not chosen. RAM: 45 bytes. */
 #ifndef NM_MODULE_H
 #define NM_MODULE_H
 
@@ -30,6 +30,7 @@ struct nm_module {
     nm_bus_transfer *framing; /* for the kind that was found */
     const nm_module *skipped;
     nm_module_kind kind;
+    uint8_t next_step; /* of the restore under way */
     bool address_given;
     bool pins_given;
     bool light_given;

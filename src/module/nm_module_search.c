@@ -17,11 +17,11 @@ static const light_place light_places[NM_LIGHT_PLACES] NM_FLASH = {
     {0x2D, &nm_light_dfrobot_2d}, {0x6B, &nm_light_sn3193},
 };
 
-/* NM_BACKPACK_COMMON for a PCF8574, and NM_BACKPACK_ADAFRUIT for an MCP23008. */
-static const nm_backpack_pins usual_pins[] NM_FLASH = {
-    {.rs = 0x01, .e = 0x04, .data = {0x10, 0x20, 0x40, 0x80}, .light_on = 0x08},
-    {.rs = 0x02, .e = 0x04, .data = {0x08, 0x10, 0x20, 0x40}, .light_on = 0x80},
-};
+/* NM_BACKPACK_COMMON and NM_BACKPACK_ADAFRUIT. */
+static const nm_backpack_pins common_pins NM_FLASH = {
+    0x01, 0x04, {0x10, 0x20, 0x40, 0x80}, 0x08, 0};
+static const nm_backpack_pins adafruit_pins NM_FLASH = {
+    0x02, 0x04, {0x08, 0x10, 0x20, 0x40}, 0x80, 0};
 
 #define LAST_MCP23008_ADDRESS 0x27U
 
@@ -40,25 +40,31 @@ nm_status nm_module_probe_display(nm_module *module, uint8_t place) {
 
 nm_status nm_module_adopt_display(nm_module *module) {
     nm_i2c_bus *link = &module->link;
-    if (link->address == NM_AIP31068_ADDRESS && !module->pins_given) {
-        module->kind = NM_MODULE_AIP31068;
-        module->framing = nm_aip31068_transfer;
-        link->bus.traits |= NM_BUS_8BIT;
-        return NM_OK;
-    }
     bool is_mcp23008 = false;
     if (!module->pins_given) {
-        nm_status status = link->address <= LAST_MCP23008_ADDRESS
-                               ? nm_mcp23008_recognize(link, &is_mcp23008)
-                               : NM_OK;
-        if (status != NM_OK) {
-            return status;
+        if (link->address == NM_AIP31068_ADDRESS) {
+            module->kind = NM_MODULE_AIP31068;
+            module->framing = nm_aip31068_transfer;
+            link->bus.traits |= NM_BUS_8BIT;
+            return NM_OK;
         }
-        NM_FLASH_COPY(&link->pins, &usual_pins[is_mcp23008], sizeof link->pins);
+        if (link->address <= LAST_MCP23008_ADDRESS) {
+            nm_status status = nm_mcp23008_recognize(link, &is_mcp23008);
+            if (status != NM_OK) {
+                return status;
+            }
+        }
+        NM_FLASH_COPY(&link->pins, is_mcp23008 ? &adafruit_pins : &common_pins, sizeof link->pins);
     }
-    module->kind = is_mcp23008 ? NM_MODULE_MCP23008 : NM_MODULE_BACKPACK;
-    module->framing = is_mcp23008 ? nm_mcp23008_transfer : nm_backpack_transfer;
-    link->port_register = is_mcp23008 ? NM_MCP23008_PORTS : 0;
+    if (is_mcp23008) {
+        module->kind = NM_MODULE_MCP23008;
+        module->framing = nm_mcp23008_transfer;
+        link->port_register = NM_MCP23008_PORTS;
+    } else {
+        module->kind = NM_MODULE_BACKPACK;
+        module->framing = nm_backpack_transfer;
+        link->port_register = 0;
+    }
     link->bus.traits &= (uint8_t)~NM_BUS_8BIT;
     link->light = link->pins.light_on;
     if (!module->light_given) {

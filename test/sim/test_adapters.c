@@ -17,6 +17,7 @@ enum {
     DETECT,
 };
 
+static const char *sketches = "sketches";
 static uint32_t lit_before_pause; /* every bit of colour that showed, once it had been dark */
 
 static nm_status run_to_pause(void) {
@@ -31,7 +32,7 @@ static nm_status run_to_pause(void) {
 }
 
 static nm_status start_case(uint8_t chosen, const char *options) {
-    open_rig("%s build/test/sketches/adapters.elf", options);
+    open_rig("%s build/test/%s/adapters.elf", options, sketches);
     GPIOR1_VALUE = chosen;
     return run_to_pause();
 }
@@ -202,5 +203,13 @@ int main(void) {
         cmocka_unit_test(a_start_that_wire_holds_is_used_and_given_back),
         cmocka_unit_test(a_message_for_the_sketch_arrives_whenever_we_start),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    const struct CMUnitTest on_any_core[] = {
+        cmocka_unit_test(a_light_that_is_to_start_dark_does_not_flash),
+        cmocka_unit_test(a_74hc595_shows_text_and_switches_its_light),
+        cmocka_unit_test(an_st7032_is_legible_at_either_supply_and_keeps_its_contrast),
+        cmocka_unit_test(detection_names_each_wiring_with_no_fight),
+    };
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    sketches = "sketches-generic";
+    return failed + cmocka_run_group_tests(on_any_core, NULL, NULL);
 }
