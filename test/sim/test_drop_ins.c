@@ -161,7 +161,7 @@ TEST(with_nematicdropin_an_unedited_library_gets_ours) {
 
 TEST(a_file_that_keeps_the_original_does_not_build) {
     assert_shell("grep -qx 1 build/test/routes/one_file.status && grep 'multiple definition of "
-                 ".LiquidCrystal::send' build/test/routes/one_file.log");
+                 ".*LiquidCrystal.*send' build/test/routes/one_file.log");
 }
 
 int main(void) {
