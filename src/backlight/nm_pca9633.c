@@ -2,9 +2,9 @@
 
 #include "../port/nm_port.h"
 
-#define SLEEP 0x10U  /* in MODE1; bits 3 to 0 enable SUB1, SUB2, SUB3 and ALLCALL */
-#define INVRT 0x10U  /* in MODE2 */
-#define OUTDRV 0x04U /* in MODE2 */
+#define SLEEP_BIT 0x10U /* in MODE1; bits 3 to 0 enable SUB1, SUB2, SUB3 and ALLCALL */
+#define INVRT 0x10U     /* in MODE2 */
+#define OUTDRV 0x04U    /* in MODE2 */
 #define RESET_ADDRESS 0x03U
 
 static nm_status put(const nm_pca9633 *chip, uint8_t reg, uint8_t value) {
@@ -24,7 +24,7 @@ static nm_status set_mode(nm_pca9633 *chip, nm_pca9633_register reg, uint8_t mas
 
 /* The outputs change together, at the STOP. */
 static nm_status send_levels(const nm_pca9633 *chip) {
-    if (chip->mode1 & SLEEP) {
+    if (chip->mode1 & SLEEP_BIT) {
         return NM_OK;
     }
     nm_i2c_start(chip->i2c, chip->address);
@@ -70,7 +70,7 @@ nm_status nm_pca9633_blink(nm_pca9633 *chip, uint16_t period_ms, uint8_t duty) {
     if (blinking && (period_ms < NM_PCA9633_SHORTEST_MS || period_ms > NM_PCA9633_LONGEST_MS)) {
         return NM_ERR_ARGUMENT;
     }
-    if (chip->mode1 & SLEEP) {
+    if (chip->mode1 & SLEEP_BIT) {
         return NM_ERR_NOT_STARTED;
     }
     nm_status status =
@@ -87,11 +87,11 @@ nm_status nm_pca9633_blink(nm_pca9633 *chip, uint16_t period_ms, uint8_t duty) {
 }
 
 nm_status nm_pca9633_sleep(nm_pca9633 *chip) {
-    return set_mode(chip, NM_PCA9633_MODE1, SLEEP, SLEEP);
+    return set_mode(chip, NM_PCA9633_MODE1, SLEEP_BIT, SLEEP_BIT);
 }
 
 nm_status nm_pca9633_wake(nm_pca9633 *chip) {
-    nm_status status = set_mode(chip, NM_PCA9633_MODE1, SLEEP, 0);
+    nm_status status = set_mode(chip, NM_PCA9633_MODE1, SLEEP_BIT, 0);
     if (status != NM_OK) {
         return status;
     }
