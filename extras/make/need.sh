@@ -13,7 +13,7 @@ group() {
     arduino) echo arduino-core-avr:arduino-builder arduino-builder:arduino-builder ;;
     dist) echo zip:zip ;;
     fetch) echo patchelf:patchelf debian-archive-keyring:apt-get ;;
-    test) echo libcmocka-dev:cmocka.pc sigrok-cli:sigrok-cli clang:clang libclang-rt-dev:clang \
+    test) echo g++:g++ libcmocka-dev:cmocka.pc sigrok-cli:sigrok-cli clang:clang libclang-rt-dev:clang \
         clang-format:clang-format cppcheck:cppcheck cmake:cmake git:git unzip:unzip \
         python3:python3 mypy:mypy black:black ;;
     esac

@@ -30,6 +30,23 @@ static uint8_t pack_data(nm_i2c *i2c, packing way, const uint8_t *data, uint8_t 
     return count;
 }
 
+/* The usual case, so it is kept short. Two bytes always fit, and only sending them can fail. */
+static nm_status send_singly(const nm_i2c_bus *link, const uint8_t *data, uint8_t sent,
+                             uint8_t count, uint8_t gap_us) {
+    nm_i2c *i2c = link->i2c;
+    nm_status status = NM_OK;
+    while (status == NM_OK && sent != count) {
+        if (gap_us != 0) {
+            nm_delay_us(gap_us);
+        }
+        i2c->start(i2c, link->address);
+        i2c->write(i2c, IS_DATA);
+        i2c->write(i2c, data[sent++]);
+        status = i2c->stop(i2c);
+    }
+    return status;
+}
+
 nm_status nm_packed_aip31068_transfer(const nm_i2c_bus *link, nm_request request,
                                       const uint8_t *data, uint8_t count) {
     nm_i2c *i2c = link->i2c;
@@ -55,10 +72,10 @@ nm_status nm_packed_aip31068_transfer(const nm_i2c_bus *link, nm_request request
         sent = pack_data(i2c, way, data, count, (uint8_t)(instruction != 0 ? size - 2U : size));
     }
     nm_status status = nm_i2c_stop(i2c);
+    if (status == NM_OK && way == SINGLY) {
+        return send_singly(link, data, sent, count, gap_us);
+    }
     while (status == NM_OK && sent != count) {
-        if (gap_us != 0) {
-            nm_delay_us(gap_us);
-        }
         nm_i2c_start(i2c, link->address);
         sent = (uint8_t)(sent + pack_data(i2c, way, data + sent, (uint8_t)(count - sent), size));
         status = nm_i2c_stop(i2c);

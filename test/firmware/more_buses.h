@@ -23,6 +23,7 @@ static nm_soft_i2c soft;
 NM_PARALLEL4(lower_bus, RS, D0, D4, D5, D6, D7);
 #endif
 
+#ifdef NM_PORT_AVR
 /* The run-time bus, as a sketch would have it. */
 static inline nm_bus *line_bus(nm_bus_transfer *transfer, uint8_t traits, const nm_pin *pins,
                                uint8_t count) {
@@ -34,6 +35,7 @@ static inline nm_bus *line_bus(nm_bus_transfer *transfer, uint8_t traits, const 
     }
     return &lines.bus;
 }
+#endif
 
 /* It touches no pin. */
 static inline nm_bus *prepare_bus(void) {

@@ -29,6 +29,11 @@ static const test_bus buses[] = {
     {"mcp23008", "--display mcp23008", false, true},
     {"st7032", "--display st7032 --supply 3", false, true},
     {"74hc595", "--display 74hc595", false, false},
+    {"generic-4bit", "", false, false},
+    {"generic-4bit-busy", WIRING_4_RW, true, false},
+    {"generic-aip31068-400k", "--display aip31068", false, true},
+    {"generic-aip31068-100k", "--display aip31068", false, true},
+    {"generic-pcf8574", "--display backpack", false, true},
     {"soft", "--display aip31068", false, true},
 };
 

@@ -188,8 +188,9 @@ int main(int argc, char **argv) {
         cmocka_unit_test(repair_never_disturbs_a_healthy_display),
         cmocka_unit_test(with_repair_off_nothing_is_sent_and_a_fault_stays),
     };
-    const char *const buses[] = {"4bit",     "8bit-busy", "aip31068-400k", "pcf8574",
-                                 "mcp23008", "st7032",    "74hc595",       NULL};
+    const char *const buses[] = {
+        "4bit",    "8bit-busy",    "aip31068-400k",         "pcf8574",         "mcp23008", "st7032",
+        "74hc595", "generic-4bit", "generic-aip31068-100k", "generic-pcf8574", NULL};
     if (argc > 3) {
         loop_ms = strcmp(argv[3], "poll") == 0 ? POLLED : atoi(argv[3]);
         fault_count = atoi(argv[1]);

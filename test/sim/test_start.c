@@ -76,8 +76,19 @@ int main(void) {
         cmocka_unit_test(a_named_oscillator_speed_is_kept_to),
         cmocka_unit_test(a_parked_display_can_lose_its_supply),
     };
-    const char *const buses[] = {"4bit",    "8bit",     "4bit-busy", "lines-busy", "aip31068-400k",
-                                 "pcf8574", "mcp23008", "74hc595",   NULL};
+    const char *const buses[] = {"4bit",
+                                 "8bit",
+                                 "4bit-busy",
+                                 "lines-busy",
+                                 "aip31068-400k",
+                                 "pcf8574",
+                                 "mcp23008",
+                                 "74hc595",
+                                 "generic-4bit",
+                                 "generic-4bit-busy",
+                                 "generic-aip31068-400k",
+                                 "generic-pcf8574",
+                                 NULL};
     /* An ST7032 takes longer to start than the first test allows. */
     return run_on_buses(buses, tests, COUNT(tests)) +
            run_on_buses((const char *const[]){"st7032", NULL}, tests + 1, COUNT(tests) - 1);

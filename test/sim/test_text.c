@@ -139,9 +139,25 @@ int main(void) {
         cmocka_unit_test(a_glyph_upload_keeps_the_cursor),
         cmocka_unit_test(eight_glyphs_from_ram_and_flash_are_equal),
     };
-    const char *const buses[] = {"plain",         "4bit",          "8bit",       "4bit-busy",
-                                 "8bit-busy",     "lines",         "lines-busy", "lines8-busy",
-                                 "aip31068-400k", "aip31068-100k", "pcf8574",    "soft",
-                                 "mcp23008",      "st7032",        "74hc595",    NULL};
+    const char *const buses[] = {"plain",
+                                 "4bit",
+                                 "8bit",
+                                 "4bit-busy",
+                                 "8bit-busy",
+                                 "lines",
+                                 "lines-busy",
+                                 "lines8-busy",
+                                 "aip31068-400k",
+                                 "aip31068-100k",
+                                 "pcf8574",
+                                 "soft",
+                                 "mcp23008",
+                                 "st7032",
+                                 "74hc595",
+                                 "generic-4bit",
+                                 "generic-4bit-busy",
+                                 "generic-aip31068-400k",
+                                 "generic-pcf8574",
+                                 NULL};
     return run_on_buses(buses, tests, COUNT(tests));
 }

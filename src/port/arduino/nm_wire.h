@@ -22,7 +22,7 @@ public:
     /* On a very slow clock, a long transfer would run into the core's time-out. */
     static uint8_t bufferSize(const nm_i2c *i2c) {
         unsigned most = i2c->byte_us == UINT8_MAX ? 32U : UINT8_MAX;
-        unsigned size = NematicWireCore::buffer_size;
+        unsigned size = NematicWireCore::bufferSize();
         return static_cast<uint8_t>(wireOf(i2c) == nullptr ? 0 : size < most ? size : most);
     }
 
@@ -56,7 +56,7 @@ private:
 
     static void beginOnce(TwoWire &wire) {
         if (named().wire != &wire && !NematicWireCore::isRunning(wire)) {
-            wire.begin();
+            NematicWireCore::begin(wire);
         }
     }
 
@@ -116,13 +116,18 @@ private:
         if (self(i2c).is_empty) {
             return endProbe(wire, address);
         }
-        nm_status status = NematicWireCore::statusOf(wire.endTransmission());
-        if (status != NM_ERR_NACK && status != NM_ERR_ARBITRATION) {
-            return status;
+        uint8_t result = wire.endTransmission();
+        return result == 0 ? NM_OK : explain(wire, address, NematicWireCore::statusOf(result));
+    }
+
+    /* Only a probe tells these two from an absent device. */
+    static nm_status explain(TwoWire &wire, uint8_t address, nm_status failure) {
+        if (failure != NM_ERR_NACK && failure != NM_ERR_ARBITRATION) {
+            return failure;
         }
-        wire.beginTransmission(address); /* only a probe tells these from an absent device */
+        wire.beginTransmission(address);
         nm_status probed = endProbe(wire, address);
-        return probed != NM_OK ? probed : status;
+        return probed != NM_OK ? probed : failure;
     }
 
     static nm_status read(nm_i2c *i2c, uint8_t address, uint8_t *byte) {

@@ -9,17 +9,19 @@
 
 struct NematicWireCore {
     /* The most bytes in one transfer. */
+    static unsigned bufferSize() {
 #if defined(I2C_BUFFER_LENGTH) /* UNO R4, ESP32, ESP8266 */
-    static constexpr unsigned buffer_size = I2C_BUFFER_LENGTH;
+        return I2C_BUFFER_LENGTH;
 #elif defined(WIRE_BUFFER_SIZE) /* arduino-pico */
-    static constexpr unsigned buffer_size = WIRE_BUFFER_SIZE;
+        return WIRE_BUFFER_SIZE;
 #elif defined(BUFFER_LENGTH)    /* AVR, megaavr, STM32 */
-    static constexpr unsigned buffer_size = BUFFER_LENGTH;
+        return BUFFER_LENGTH;
 #elif defined(ARDUINO_ARCH_MBED) || defined(ARDUINO_ARCH_SAMD)
-    static constexpr unsigned buffer_size = 256;
+        return 256;
 #else
-    static constexpr unsigned buffer_size = 16; /* the smallest known, megaTinyCore's */
+        return 16; /* the smallest known, megaTinyCore's */
 #endif
+    }
 
     /* An AVR's Wire waits for its interrupt. */
     static bool canRun() {
@@ -46,6 +48,26 @@ struct NematicWireCore {
 #else
         return static_cast<void>(wire), false;
 #endif
+    }
+
+    /* A slave that a reset cut off in the middle of a byte holds SDA until it is clocked on. Only
+     * where Wire's pins are fixed can we know them. The STM32 core does this itself. */
+    static void begin(TwoWire &wire) {
+#if defined(NM_PORT_ARDUINO) &&                                                                    \
+    (defined(TWCR) || defined(ARDUINO_ARCH_SAMD) || defined(ARDUINO_ARCH_RENESAS))
+        if (&wire == &Wire) {
+            pinMode(SDA, INPUT_PULLUP);
+            delayMicroseconds(10);
+            for (uint8_t clocks = 9; clocks != 0 && digitalRead(SDA) == LOW; --clocks) {
+                digitalWrite(SCL, LOW);
+                pinMode(SCL, OUTPUT);
+                delayMicroseconds(10);
+                pinMode(SCL, INPUT_PULLUP);
+                delayMicroseconds(10);
+            }
+        }
+#endif
+        wire.begin();
     }
 
     /* Only the AVR core has a time-out that is off by default. Its older versions have none. */

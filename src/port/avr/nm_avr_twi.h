@@ -82,7 +82,7 @@ NM_END_C
 #ifdef __cplusplus
 /* Private: the master for a TwoWire. On a chip with one TWI that can only be Wire. */
 template <class Bus> nm_i2c *nm_twi_init_on(nm_twi *twi, Bus &wire) {
-#ifdef TWBR1
+#ifdef TWCR1
     static_assert(sizeof wire == 0, "this chip has two TWIs: pass a NematicWire");
 #endif
     static_assert(sizeof(wire.onReceive(nullptr), 0) != 0, "a software master has no onReceive");
