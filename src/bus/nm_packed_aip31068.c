@@ -11,9 +11,10 @@ typedef enum NM_PACKED {
 } packing;
 
 static packing packing_of(const nm_i2c_bus *link) {
-    return nm_i2c_bus_gap_us(link, 1) == 0   ? STREAM
-           : nm_i2c_bus_gap_us(link, 2) == 0 ? PAIRS
-                                             : SINGLY;
+    if (nm_i2c_bus_gap_us(link, 2) != 0) {
+        return SINGLY;
+    }
+    return nm_i2c_bus_gap_us(link, 1) != 0 ? PAIRS : STREAM;
 }
 
 /* Returns how many of the bytes went into `room`. */
@@ -59,9 +60,9 @@ nm_status nm_packed_aip31068_transfer(const nm_i2c_bus *link, nm_request request
         nm_i2c_write(i2c, 0);
         return nm_i2c_stop(i2c);
     }
-    uint8_t size = NM_TWI_BUFFER_SIZE(i2c);
     uint8_t gap_us = nm_i2c_bus_gap_us(link, 3);
-    packing way = packing_of(link);
+    packing way = count != 0 ? packing_of(link) : SINGLY;
+    uint8_t size = (uint8_t)(way != SINGLY ? NM_TWI_BUFFER_SIZE(i2c) : 2U);
     nm_delay_us((request & NM_BUS_NO_WAIT) ? 0 : gap_us);
     uint8_t sent = 0;
     if (instruction != 0) {
