@@ -1,4 +1,4 @@
-/* A PCF8574 is padded with port writes that leave E low. They also let RS settle. */
+/* A backpack is padded with port writes that leave E low. They also let RS settle. */
 #include "nm_packed.h"
 
 #define STROBE_BYTES 2U
@@ -34,6 +34,10 @@ nm_status nm_packed_backpack_transfer(const nm_i2c_bus *link, nm_request request
         uint8_t pads = rs_settled ? 0 : 1;
         if (rs_settled || !(request & NM_BUS_NO_WAIT)) { /* the address byte counts too */
             nm_delay_us(nm_i2c_bus_gap_us(link, (uint8_t)(1U + pads + STROBE_BYTES)));
+        }
+        if (link->port_register != 0) {
+            nm_i2c_write(i2c, link->port_register);
+            --room;
         }
         do {
             uint8_t ports = instruction_owed ? link->light : link->light | link->pins.rs;

@@ -122,11 +122,12 @@ TEST(a_long_wait_is_whole_and_feeds_the_watchdog) {
 }
 
 TEST(any_clock_is_safe_whether_named_or_not) {
-    for (bench_wiring wiring : {ON_BACKPACK, ON_AIP31068}) {
+    for (bench_wiring wiring : {ON_BACKPACK, ON_AIP31068, ON_MCP23008, ON_ST7032}) {
         for (uint32_t hz : {10000, 100000, 145000, 147000, 290000, 300000, 400000}) {
             for (bool named : {false, true}) {
                 TwoWire &wire = open_bench(wiring);
                 NematicI2C lcd(wire);
+                OK(wiring == ON_ST7032 ? lcd.useST7032(NM_SUPPLY_3V3) : NM_OK);
                 OK(named ? lcd.setClock(hz) : lcd.begin(40, 2));
                 wire.clock_hz = named ? wire.clock_hz : hz;
                 show_text(lcd);
@@ -173,7 +174,7 @@ TEST(a_run_fills_the_buffer) {
 }
 
 TEST(an_absent_display_is_not_found_and_is_started_when_it_returns) {
-    for (bench_wiring wiring : {ON_BACKPACK, ON_AIP31068}) {
+    for (bench_wiring wiring : {ON_BACKPACK, ON_AIP31068, ON_MCP23008}) {
         NematicI2C lcd(open_bench(wiring));
         bench_plug(false);
         assert_int_equal(lcd.begin(40, 2), NM_ERR_NOT_FOUND);
