@@ -7,6 +7,7 @@
 #include <sim_hex.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -128,6 +129,11 @@ static bool load_hex(loader *load, char *text) {
     return fail_with(load->error, "%s is a corrupt HEX file: it is cut short", load->path);
 }
 
+static bool is_sketch(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return extension != NULL && strcasecmp(extension, ".ino") == 0;
+}
+
 static bool load_any(loader *load, char *file, size_t size) {
     char *text = file + (strncmp(file, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
     bool loaded;
@@ -135,6 +141,10 @@ static bool load_any(loader *load, char *file, size_t size) {
         loaded = load_elf(load, file, size);
     } else if (text[strspn(text, " \t\r\n")] == ':') {
         loaded = load_hex(load, text);
+    } else if (is_sketch(load->path)) {
+        return fail_with(load->error,
+                         "%s is a sketch; build and run it with make sim SKETCH=\"%s\"", load->path,
+                         load->path);
     } else {
         return fail_with(
             load->error,

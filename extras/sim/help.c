@@ -1,39 +1,44 @@
-#include "options.h"
+#include "help.h"
+
+#include "config.h"
+
+#include <string.h>
 
 /* clang-format off */
 const char *const options_help[] = {
     "Usage: nematic-sim [OPTION]... FILE\n"
     "Runs an AVR program (ELF or Intel HEX) against a character LCD, or plays a logic analyser's\n"
     "capture (.vcd or .sr) to it. Shows the screen, and checks the bus against the datasheets.\n"
-    "Defaults are in [brackets]. Times take us, ms, s or min.\n",
+    "Defaults are in [brackets]. Times take us, ms, s, min or h.\n",
 
     "\nThe board\n"
     "  --mcu NAME          atmega2560, atmega32u4, atmega128, attiny85, ... [atmega328p]\n"
-    "  --clock HZ          also as 8M or 1.8432M [16M]\n"
+    "  --clock HZ          10k to 64M, as in 8000000, 8M or 1.8432M [16M]\n"
     "  --wiring PINS       RS,[RW,]E,D4..D7 or RS,[RW,]E,D0..D7, and any of rs= rw= e= e2= d0=..d7=\n"
     "                      bl= sda= scl= data= clock= latch=. A pin is PB4, 12 or A0\n"
     "                      [12,11,5,4,3,2; for a 74hc595 data=3,clock=2,latch=4]\n"
     "  --keypad-shield     the LCD keypad shield: 8,9,4,5,6,7, its light on 10, its keys on A0\n"
     "  --light-switch HOW  the light is on when bl is: high, low, or shield (not low) [high]\n"
     "  --no-pull-ups       SDA and SCL have no resistors, only the MCU's own pull-ups\n"
-    "  --analog MV         the voltage on every analog input [0]\n"
+    "  --analog MV         the millivolts on every analog input, 0 to 5500 [0]\n"
     "  --serial TEXT       arrives at the UART after 2 s\n",
 
     "\nThe display\n"
     "  --display KIND      parallel, aip31068, st7032, backpack[@ADDRESS][:MAP] (a PCF8574),\n"
-    "                      mcp23008[@ADDRESS][:MAP] or 74hc595[:MAP]; twice for two [parallel]\n"
+    "                      mcp23008[@ADDRESS][:MAP] or 74hc595[:MAP]; twice for two [parallel].\n"
     "                      MAP: common, robot, mjkdz, lcdxio, joy-it, adafruit, or the ports of RS,\n"
     "                      RW, E, D4..D7 and the light, as in 01245673; RW and the light may be -\n"
     "                      [backpack@0x27:common, mcp23008@0x20:adafruit, 74hc595:adafruit]\n"
     "  --backlight CHIP    pca9633, sgm31323, sn3193, 2d or none, with [@ADDRESS]\n"
     "                      [pca9633@0x60 on an aip31068]\n"
-    "  --memory ADDRESS    adds another I2C device, a 256-byte memory\n"
-    "  --geometry SIZE     such as 20x4, 16x1 or 16x1-split; 40x4 needs e2= [16x2]\n"
+    "  --memory ADDRESS    adds another I2C device, a 256-byte memory, at 0x01 to 0x7F\n"
+    "  --geometry SIZE     up to 40 columns by 1, 2 or 4 rows, as in 20x4, or 16x1-split;\n"
+    "                      40x4 needs e2= [16x2]\n"
     "  --rows A,B,C,D      the DDRAM address of each row, if unusual\n"
     "  --rom NAME          a00, a02, 0b, cyrillic or st7032 [a00]\n"
     "  --chip NAME         whose limits: hd44780u, ks0066u, st7066u, aip31066, or any of them [any]\n"
     "  --supply VOLTS      2.7 to 5.5; the limits are stricter below 4.5 [5]\n"
-    "  --oscillator KHZ    the controller's; parts are rated from 190 to 350 [270]\n"
+    "  --oscillator KHZ    the controller's, 50 to 1000; parts are rated from 190 to 350 [270]\n"
     "  --powered-for TIME  how long it has had power when the program starts [65ms]\n",
 
     "\nSteps, each of which can be repeated\n"
@@ -48,8 +53,9 @@ const char *const options_help[] = {
     "  --fault KIND@TIME[+DURATION]\n"
     "                      stray-e, corrupt[=BITS], reset, power-loss, unplug, LINE=0, LINE=1,\n"
     "                      nack[=N] (the Nth I2C byte from then), arbitration, sda-held=N (until N\n"
-    "                      clocks), or message=ADDRESS (another master writes 1, 2, 3). For example\n"
-    "                      --fault unplug@200ms+50ms --fault db7=1@0ms --fault sda=0@0.1s+5ms\n"
+    "                      clocks), or message=ADDRESS (another master writes 1, 2, 3), as in\n"
+    "                      unplug@200ms+50ms, db7=1@0ms or sda=0@0.1s+5ms. Test repair with unplug,\n"
+    "                      and park() with power-loss\n"
     "  --script FILE       steps, one to a line, without the dashes\n",
 
     "\nThe run\n"
@@ -76,3 +82,30 @@ const char *const options_help[] = {
     NULL,
 };
 /* clang-format on */
+
+/* An entry goes on over the lines that are indented further. Two blanks end its heading. */
+static void join_entry(const char *entry, char *line, size_t size) {
+    size_t used = 0;
+    const char *gap = ": ";
+    while (used < size && (*entry != '\n' || strncmp(entry, "\n   ", 4) == 0)) {
+        size_t blanks = strspn(entry, " \n");
+        used += (size_t)(blanks > 1 ? snprintf(line + used, size - used, "%s", gap)
+                                    : snprintf(line + used, size - used, "%c", *entry));
+        gap = blanks > 1 ? " " : gap;
+        entry += blanks > 1 ? blanks : 1;
+    }
+}
+
+const char *help_on(const char *name) {
+    static char line[ERROR_SIZE];
+    char heading[40];
+    snprintf(heading, sizeof heading, "\n  --%s ", name);
+    for (int part = 0; options_help[part] != NULL; ++part) {
+        const char *entry = strstr(options_help[part], heading);
+        if (entry != NULL) {
+            join_entry(entry + strlen("\n  "), line, sizeof line);
+            return line;
+        }
+    }
+    return "in --help";
+}

@@ -81,6 +81,41 @@ static void hint_at_pins(FILE *out, const board *rig) {
           out);
 }
 
+/* No line of a display rises more often than E, unless something else shares it. Returns the one
+ * that does so most, or LINE_COUNT. */
+static line_id strobed_instead_of_e(const board *rig) {
+    const unsigned *pulses = rig->lines.pulses;
+    unsigned most = pulses[LINE_E] + pulses[LINE_E2] + START_UP_WRITES;
+    line_id strobed = LINE_COUNT;
+    for (line_id line = LINE_RS; line <= LINE_DB7; ++line) {
+        if (pulses[line] > most) {
+            most = pulses[line];
+            strobed = line;
+        }
+    }
+    return strobed;
+}
+
+static void hint_at_strobe(FILE *out, const board *rig, line_id strobed) {
+    const config *settings = &rig->settings;
+    char name[PIN_NAME_SIZE], e_name[PIN_NAME_SIZE];
+    fprintf(out,
+            "hint: %s and E may be swapped: pin %s (%s) pulsed %u times, and pin %s (E) only %u; "
+            "give --wiring in the constructor's order\n",
+            line_names[strobed], pinout_name(settings->mcu, settings->pins[strobed], name),
+            line_names[strobed], rig->lines.pulses[strobed],
+            pinout_name(settings->mcu, settings->pins[LINE_E], e_name), rig->lines.pulses[LINE_E]);
+}
+
+/* What a start-up leaves when RS and the data lines are mixed up. */
+static bool is_in_wrong_mode(const board *rig, const display *module) {
+    const controller *chip = &module->chips[0];
+    bool lacks_lines = chip->eight_bit && rig->settings.pins[LINE_DB0].port == 0;
+    bool lacks_rows = !chip->two_lines && module->glass.rows > 1;
+    return module->kind == DISPLAY_PARALLEL && chip->writes >= 2 * START_UP_WRITES &&
+           !chip->upset && (lacks_lines || lacks_rows);
+}
+
 static bool has_any(const bool addresses[128]) {
     return memchr(addresses, 1, 128) != NULL;
 }
@@ -119,18 +154,34 @@ static void hint_at(FILE *out, const board *rig, const display *module) {
                                  : chip->writes < START_UP_WRITES && !leaves_a_line_out(rig);
     bool started = chip->was_on && chip->was_set_up;
     bool left_dark = !started && !chip->upset && !still_starting;
-    if (left_dark && has_any(rig->i2c.called) && (on_i2c || leaves_a_line_out(rig))) {
+    bool went_wrong = !started || rig->log.violations != rig->log.excused;
+    line_id strobed = strobed_instead_of_e(rig);
+    if (went_wrong && strobed != LINE_COUNT && rig->avr != NULL && !on_i2c &&
+        !leaves_a_line_out(rig)) {
+        hint_at_strobe(out, rig, strobed);
+    } else if (left_dark && has_any(rig->i2c.called) && (on_i2c || leaves_a_line_out(rig))) {
         hint_at_addresses(out, rig, module);
     } else if (rig->avr != NULL &&
                (on_i2c || leaves_a_line_out(rig) ? has_other_outputs(rig) && (left_dark || !on_i2c)
                                                  : left_dark && !chip->was_set_up)) {
         hint_at_pins(out, rig);
+    } else if (rig->avr != NULL && (went_wrong || !chip->display_on) &&
+               is_in_wrong_mode(rig, module)) {
+        fprintf(out,
+                "hint: the display was left in %d-bit, %d-line mode; the cause may be lost writes, "
+                "a wrong --geometry, or --wiring that is not in the constructor's order\n",
+                chip->eight_bit ? 8 : 4, chip->two_lines ? 2 : 1);
     }
 }
 
 void verdict_hints(FILE *out, const board *rig) {
     for (int i = 0; i < rig->settings.display_count; ++i) {
         hint_at(out, rig, &rig->displays[i]);
+    }
+    if (rig->lines.fed_without_supply) {
+        fputs("hint: to test repair, use --fault unplug; power-loss tests park(), and fails a "
+              "program that holds a line high while the supply is off\n",
+              out);
     }
     if (rig->avr != NULL && strcmp(rig->settings.mcu, "atmega32u4") == 0 &&
         (rig->avr->data[USBCON] & USBE)) {

@@ -45,10 +45,17 @@ static bool bind(live_session *live, const char *text, char error[ERROR_SIZE]) {
     key_binding added = {.key = named >= 0 ? named_keys[named] : (unsigned char)*text};
     snprintf(added.subject, sizeof added.subject, "%s", equals != NULL ? equals + 1 : "");
     added.step.kind = strchr(added.subject, '=') != NULL ? EVENT_TURN : EVENT_PRESS;
-    if ((named < 0 && length != 1) ||
-        !steps_parse_subject(&live->rig->settings, added.subject, &added.step)) {
-        return fail_with(error, "--key cannot be '%s'; it takes KEY=BUTTON, as in a=7 or up=9,5",
+    if (named < 0 && length != 1) {
+        return fail_with(error,
+                         "--key cannot be '%s'; it takes KEY=BUTTON, as in a=7 or up=9,5, and a "
+                         "KEY is one character, up, down, left, right, enter, space or tab",
                          text);
+    }
+    char why[ERROR_SIZE];
+    if (!steps_parse_subject(&live->rig->settings, added.subject, &added.step, why)) {
+        return fail_with(error,
+                         "--key cannot be '%s'; its button is that of a --%s with no time: %s",
+                         text, step_names[added.step.kind], why);
     }
     if (binding_of(live, added.key) == NULL && live->binding_count < MOST_BINDINGS) {
         live->bindings[live->binding_count++] = added;
@@ -133,6 +140,13 @@ static void print_keys(FILE *out, const live_session *live) {
             live->binding_count == 0 ? "--key a=7 makes a key press a button; " : "");
 }
 
+static void print_harmless(FILE *out, const char *text, size_t length) {
+    for (size_t i = 0; i < length; ++i) {
+        int byte = (unsigned char)text[i];
+        fputc(byte >= ' ' || byte == '\n' ? byte : ' ', out);
+    }
+}
+
 /* Without control characters, which a program may send and the terminal would obey. */
 static void print_log_tail(FILE *out, live_session *live) {
     fflush(live->log);
@@ -141,9 +155,11 @@ static void print_log_tail(FILE *out, live_session *live) {
         lines += live->log_text[start - 1] == '\n';
         start -= lines <= LOG_LINES;
     }
-    for (; start < live->log_size; ++start) {
-        int byte = (unsigned char)live->log_text[start];
-        fputc(byte >= ' ' || byte == '\n' ? byte : ' ', out);
+    print_harmless(out, &live->log_text[start], live->log_size - start);
+    const serial_line *unfinished = &live->rig->mcu.serial;
+    if (unfinished->length != 0) {
+        fputs(SERIAL_LABEL, out);
+        print_harmless(out, unfinished->text, unfinished->length);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "capture/capture.h"
 #include "capture/capture_file.h"
 #include "expect.h"
+#include "help.h"
 #include "live.h"
 #include "options.h"
 #include "terminal.h"
@@ -67,7 +68,7 @@ static void run(void) {
 
 /* Returns whether the run was faultless. */
 static bool summarise(void) {
-    fputs(rig.mcu.serial_line_open ? "\n" : "", stdout);
+    serial_line_finish(&rig.mcu.serial, stdout);
     expect_finish(&rig);
     printf("after %.3f ms\n", in_us(board_now(&rig)) / 1000);
     terminal_print(stdout, &rig, isatty(STDOUT_FILENO));

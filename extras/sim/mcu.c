@@ -40,9 +40,8 @@ static void write_mark(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
 static void print_serial(avr_irq_t *irq, uint32_t value, void *context) {
     (void)irq;
     mcu_source *chip = context;
-    if (chip->serial_log != NULL && value != '\r') {
-        fprintf(chip->serial_log, "%s%c", chip->serial_line_open ? "" : "serial: ", (int)value);
-        chip->serial_line_open = value != '\n';
+    if (chip->serial_log != NULL) {
+        serial_line_add(&chip->serial, (char)value, chip->serial_log);
     }
 }
 

@@ -4,6 +4,7 @@
 #define MCU_H
 
 #include "inputs.h"
+#include "serial_line.h"
 #include "source.h"
 
 #define MOST_MARKS 256
@@ -32,7 +33,7 @@ typedef struct {
     avr_cycle_count_t alarm_cycle;
     sim_time marks[MOST_MARKS]; /* when each value was last written to GPIOR0, or 0 */
     FILE *serial_log;
-    bool serial_line_open;
+    serial_line serial;
 
     program_state state;
     uint32_t code_end;

@@ -34,6 +34,28 @@ static const option_use *find(const option_list *uses, int letter) {
     return NULL;
 }
 
+/* getopt reads a word with one dash letter by letter, and has not passed it until the last. */
+static const char *refused_word(int argc, char **argv) {
+    const char *next = optind < argc ? argv[optind] : "";
+    return optopt != 0 && next[0] == '-' && next[1] == optopt ? next : argv[optind - 1];
+}
+
+static bool refuse_option(const char *word, char error[ERROR_SIZE]) {
+    const char *names[COUNT(known) - 1];
+    for (size_t i = 0; i < COUNT(names); ++i) {
+        names[i] = known[i].name;
+    }
+    const char *name = word + strspn(word, "-");
+    size_t length = strcspn(name, "=");
+    const char *meant = nearest_name(names, COUNT(names), name, length);
+    if (meant == NULL) {
+        return fail_with(error, "unknown option %s; see --help", word);
+    }
+    return name == word + 2 && length == strlen(meant) && strncmp(name, meant, length) == 0
+               ? fail_with(error, "--%s takes no value", meant)
+               : fail_with(error, "unknown option %s; did you mean --%s?", word, meant);
+}
+
 /* Appends the options to `uses`, and leaves optind at the first other word. */
 static bool gather(option_list *uses, int argc, char **argv, bool in_sketch,
                    char error[ERROR_SIZE]) {
@@ -44,9 +66,7 @@ static bool gather(option_list *uses, int argc, char **argv, bool in_sketch,
             return fail_with(error, "%s needs a value; see --help", argv[optind - 1]);
         }
         if (letter == '?') {
-            return optopt != 0 && strncmp(argv[optind - 1], "--", 2) != 0
-                       ? fail_with(error, "unknown option -%c; see --help", optopt)
-                       : fail_with(error, "unknown option %s; see --help", argv[optind - 1]);
+            return refuse_option(refused_word(argc, argv), error);
         }
         if (uses->count == MOST_WORDS) {
             return fail_with(error, "there are too many options; use --script");

@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "hardware_options.h"
+#include "help.h"
 #include "models/glass.h"
 #include "models/rom.h"
 #include "option_list.h"
@@ -82,6 +83,13 @@ static bool apply(draft *options, int letter, const char *text) {
     }
 }
 
+static bool refuse_value(const option_use *given, char error[ERROR_SIZE]) {
+    const char *name = given->option->name;
+    bool is_time = strchr("tP", given->option->val) != NULL;
+    return fail_with(error, "--%s cannot be '%.100s'; %s%s", name, given->text,
+                     is_time ? TIME_RULE : "the usage is ", is_time ? "" : help_on(name));
+}
+
 static void record(config *settings, const option_use *given) {
     char *all = settings->recorded_options;
     size_t used = strlen(all);
@@ -132,7 +140,8 @@ static bool add_step(config *settings, const option_use *given, char error[ERROR
     bool timed = steps_take_when(&when, &what) && *when == '\0';
     char subject[LINE_SIZE], why[ERROR_SIZE];
     snprintf(subject, sizeof subject, "%.*s", timed ? (int)(at - given->text) : 0, given->text);
-    return steps_add(settings, subject, what, why) ||
+    return (timed ? steps_add(settings, subject, what, why)
+                  : steps_refuse_untimed(given->text, what.kind, why)) ||
            fail_with(error, "--%s cannot be '%.100s'; %s", name, given->text, why);
 }
 
@@ -177,8 +186,7 @@ static bool apply_all(draft *options, const option_list *uses, char error[ERROR_
     const option_use *end = &uses->items[uses->count];
     for (const option_use *given = uses->items; given != end; ++given) {
         if (!apply(options, given->option->val, given->text)) {
-            return fail_with(error, "--%s cannot be '%s'; see --help", given->option->name,
-                             given->text);
+            return refuse_value(given, error);
         }
         record(settings, given);
     }

@@ -4,9 +4,6 @@
 
 #include "config.h"
 
-/* In parts, the last of which is NULL. */
-extern const char *const options_help[];
-
 /* `settings` keeps pointers into argv, and into memory that the next call reuses. With --sketch and
  * no other file, its firmware is NULL. */
 bool options_parse(config *settings, int argc, char **argv, char error[ERROR_SIZE]);

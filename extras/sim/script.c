@@ -78,9 +78,11 @@ static bool parse_line(config *settings, char *line, char error[ERROR_SIZE]) {
                          shown);
     }
     timed_event what = {.kind = (event_kind)kind};
-    const char *subject = take_subject(trim(line + length), &what);
+    char *step = trim(line + length);
+    const char *subject = take_subject(step, &what);
     char why[ERROR_SIZE];
-    return steps_add(settings, subject != NULL ? subject : "", what, why) ||
+    return (subject != NULL ? steps_add(settings, subject, what, why)
+                            : steps_refuse_untimed(step, what.kind, why)) ||
            fail_with(error, "'%s' is wrong; %s", shown, why);
 }
 

@@ -1,5 +1,6 @@
 #include "steps.h"
 
+#include "help.h"
 #include "pinout.h"
 #include "values.h"
 #include "wiring.h"
@@ -12,16 +13,21 @@
 
 const char *const step_names[STEP_NAMES] = {"fault", "press", "set", "turn", "type", "expect"};
 
-static const char *usage_of(event_kind kind) {
+static bool refuse_form(event_kind kind, char error[ERROR_SIZE]) {
     static const char *const usages[STEP_NAMES] = {
         "KIND@TIME[+DURATION], as in unplug@200ms+50ms",
-        "PIN@TIME[+DURATION], as in 7@200ms; or two pins, as in 9,5; or a key of --keypad-shield",
+        "PIN@TIME[+DURATION], as in 7@200ms; or two pins, as in 9,5; or a key of --keypad-shield: "
+        "up, down, left, right or select",
         "PIN=VALUE@TIME, as in A0=2.5V@1s or 7=1@1s",
         "PIN,PIN=DETENTS@TIME[+DURATION], as in 2,3=-4@1s",
         "TEXT@TIME, as in hello\\n@1s",
         "TEXT@TIME, as in Hello@1s",
     };
-    return usages[kind];
+    return fail_with(error, "it takes %s", usages[kind]);
+}
+
+bool steps_refuse_untimed(const char *step, event_kind kind, char error[ERROR_SIZE]) {
+    return strchr(step, '@') != NULL ? fail_with(error, TIME_RULE) : refuse_form(kind, error);
 }
 
 bool steps_take_when(const char **text, timed_event *what) {
@@ -74,28 +80,37 @@ static int parse_pins(const config *settings, char *text, timed_event *what) {
 }
 
 /* The shield's keys tap a chain of 330, 620, 1k and 3.3k ohms, under 2k to the supply. */
-static bool parse_press(const config *settings, char *text, timed_event *what) {
+static bool parse_press(const config *settings, char *text, timed_event *what,
+                        char error[ERROR_SIZE]) {
     static const char *const keys[] = {"right", "up", "down", "left", "select"};
     static const int ohms[] = {0, 330, 950, 1950, 5250};
     int key = index_in(keys, COUNT(keys), text, strlen(text));
     what->duration = what->duration != 0 ? what->duration : PRESS_TIME;
-    if (key < 0 || !settings->has_keypad_shield) {
-        return parse_pins(settings, text, what) != 0;
+    if (key < 0) {
+        return parse_pins(settings, text, what) != 0 || refuse_form(EVENT_PRESS, error);
+    }
+    if (!settings->has_keypad_shield) {
+        return fail_with(error, "%s is a key of the keypad shield, so add --keypad-shield",
+                         keys[key]);
     }
     what->pins[0] = pinout_named(settings->mcu, "A0");
     what->value = HIGH_MV * ohms[key] / (ohms[key] + 2000);
     return true;
 }
 
-static bool parse_set(const config *settings, char *text, timed_event *what) {
+static bool parse_set(const config *settings, char *text, timed_event *what,
+                      char error[ERROR_SIZE]) {
     static const char *const levels[] = {"0", "1", "low", "high"};
     const char *value = cut(text, '=');
     if (value == NULL || parse_pins(settings, text, what) != 1 || what->duration != 0) {
-        return false;
+        return refuse_form(EVENT_SET, error);
     }
     int level = index_in(levels, COUNT(levels), value, strlen(value));
     what->value = level % 2 * HIGH_MV;
-    return level >= 0 || parse_voltage(value, true, &what->value);
+    return level >= 0 || parse_voltage(value, true, &what->value) ||
+           fail_with(error,
+                     "the value needs volts with their unit, up to 5.5V, as in 2.5V or 2500mV "
+                     "(which analogRead gives as about 512), or a level: 0, 1, low or high");
 }
 
 static bool parse_turn(const config *settings, char *text, timed_event *what) {
@@ -108,14 +123,15 @@ static bool parse_turn(const config *settings, char *text, timed_event *what) {
     return what->value != 0;
 }
 
-bool steps_parse_subject(const config *settings, const char *subject, timed_event *what) {
+bool steps_parse_subject(const config *settings, const char *subject, timed_event *what,
+                         char error[ERROR_SIZE]) {
     if (what->kind == EVENT_TYPE || what->kind == EVENT_EXPECT) {
-        return *subject != '\0' && what->duration == 0;
+        return (*subject != '\0' && what->duration == 0) || refuse_form(what->kind, error);
     }
     char text[SUBJECT_SIZE] = "";
     for (size_t length = 0; *subject != '\0'; ++subject) {
         if (length == sizeof text - 1) {
-            return false;
+            return refuse_form(what->kind, error);
         }
         /* Blanks may stand beside a separator, but may not join two words. */
         bool spare = strchr(BLANKS, *subject) != NULL &&
@@ -125,10 +141,17 @@ bool steps_parse_subject(const config *settings, const char *subject, timed_even
             text[length++] = *subject;
         }
     }
-    return what->kind == EVENT_FAULT   ? parse_fault(text, what)
-           : what->kind == EVENT_PRESS ? parse_press(settings, text, what)
-           : what->kind == EVENT_SET   ? parse_set(settings, text, what)
-                                       : parse_turn(settings, text, what);
+    switch (what->kind) {
+    case EVENT_FAULT:
+        return parse_fault(text, what) ||
+               fail_with(error, "the usage is %s. A LINE is " LINE_CHOICES, help_on("fault"));
+    case EVENT_PRESS:
+        return parse_press(settings, text, what, error);
+    case EVENT_SET:
+        return parse_set(settings, text, what, error);
+    default:
+        return parse_turn(settings, text, what) || refuse_form(EVENT_TURN, error);
+    }
 }
 
 static void keep_text(config *settings, const char *text, bool has_escapes) {
@@ -144,8 +167,8 @@ static void keep_text(config *settings, const char *text, bool has_escapes) {
 }
 
 bool steps_add(config *settings, const char *subject, timed_event what, char error[ERROR_SIZE]) {
-    if (!steps_parse_subject(settings, subject, &what)) {
-        return fail_with(error, "it takes %s", usage_of(what.kind));
+    if (!steps_parse_subject(settings, subject, &what, error)) {
+        return false;
     }
     if (settings->event_count == MOST_EVENTS ||
         strlen(subject) >= (size_t)(TEXT_ROOM - settings->texts_used)) {

@@ -15,8 +15,12 @@ extern const char *const step_names[STEP_NAMES];
 /* Whether the text starts with TIME[+DURATION]. Moves *text past it. */
 bool steps_take_when(const char **text, timed_event *what);
 
+/* Says in `error` what is wrong with a step in which no time was found, and returns false. */
+bool steps_refuse_untimed(const char *step, event_kind kind, char error[ERROR_SIZE]);
+
 /* `subject` is what stands before the @. `what` has its kind, and its duration or 0. */
-bool steps_parse_subject(const config *settings, const char *subject, timed_event *what);
+bool steps_parse_subject(const config *settings, const char *subject, timed_event *what,
+                         char error[ERROR_SIZE]);
 
 /* Adds a step whose times are known. A message in `error` does not name the step. */
 bool steps_add(config *settings, const char *subject, timed_event what, char error[ERROR_SIZE]);

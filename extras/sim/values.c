@@ -5,6 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#define LONGEST_NAME 32
+
 int index_in(const char *const *names, size_t count, const char *text, size_t length) {
     for (size_t i = 0; i < count; ++i) {
         if (strlen(names[i]) == length && strncasecmp(names[i], text, length) == 0) {
@@ -12,6 +14,40 @@ int index_in(const char *const *names, size_t count, const char *text, size_t le
         }
     }
     return -1;
+}
+
+static size_t least(size_t one, size_t other) {
+    return one < other ? one : other;
+}
+
+/* How many characters must be added, dropped or changed. */
+static size_t edits_between(const char *name, const char *text, size_t length) {
+    size_t row[LONGEST_NAME + 1];
+    for (size_t i = 0; i <= length; ++i) {
+        row[i] = i;
+    }
+    for (; *name != '\0'; ++name) {
+        size_t diagonal = row[0]++;
+        for (size_t i = 1; i <= length; ++i) {
+            size_t changed = diagonal + (*name != tolower((unsigned char)text[i - 1]));
+            diagonal = row[i];
+            row[i] = least(changed, least(row[i], row[i - 1]) + 1);
+        }
+    }
+    return row[length];
+}
+
+const char *nearest_name(const char *const *names, size_t count, const char *text, size_t length) {
+    const char *nearest = NULL;
+    size_t fewest = (length + 1) / 3 + 1;
+    for (size_t i = 0; i < count && length <= LONGEST_NAME; ++i) {
+        size_t edits = edits_between(names[i], text, length);
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = names[i];
+        }
+    }
+    return nearest;
 }
 
 bool take_int(const char **text, int low, int high, int *value) {

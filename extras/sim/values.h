@@ -6,8 +6,13 @@
 
 #define LONGEST_TIME 2e18 /* 23 days, so that two times add up to less than NEVER */
 
+#define TIME_RULE "a time needs a number and a unit (us, ms, s, min or h), up to 23 days"
+
 /* Which of `names` the first `length` characters of `text` are, in any case, or -1. */
 int index_in(const char *const *names, size_t count, const char *text, size_t length);
+
+/* The name that those characters are most likely a misspelling of, or NULL if none is near. */
+const char *nearest_name(const char *const *names, size_t count, const char *text, size_t length);
 
 /* These move *text past what they take. An address is "@N", and may be left out. */
 bool take_int(const char **text, int low, int high, int *value);

@@ -7,7 +7,7 @@
 /* How the program ended or restarted. False if that was a crash. */
 bool verdict_on_program(FILE *out, const board *rig);
 
-/* Why the display may have been left out. */
+/* Where the options may not be what was meant. */
 void verdict_hints(FILE *out, const board *rig);
 
 /* The last line. False if anything in it counts against the run. */

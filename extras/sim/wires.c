@@ -78,6 +78,7 @@ static bool has_lost_power(const wire_set *lines) {
 
 static void check_supply(wire_set *lines, line_id high) {
     if (begins(lines, HIGH_WITHOUT_POWER, high != LINE_COUNT && has_lost_power(lines))) {
+        lines->fed_without_supply = true;
         report_violation(lines->log, "%s was driven high into a display with no supply",
                          line_names[high]);
     }
@@ -95,8 +96,17 @@ static void check_reset_time(wire_set *lines, line_id high) {
     }
 }
 
+static void count_pulses(wire_set *lines) {
+    for (line_id line = LINE_RS; line <= LINE_DB7; ++line) {
+        bool high = lines->drives[line] == DRIVEN_HIGH;
+        lines->pulses[line] += high && !lines->was_high[line];
+        lines->was_high[line] = high;
+    }
+}
+
 static void settle_parallel(wire_set *lines) {
     display *module = &lines->displays[0];
+    count_pulses(lines);
     settle_without_controller(lines);
     for (int i = 0; i < display_controllers(module) && module->powered; ++i) {
         parallel_update(&module->ports[i], pins_of(lines, i));
@@ -151,6 +161,7 @@ void wires_check_i2c_supply(wire_set *lines) {
     if (begins(lines, FED_THROUGH_I2C,
                lines->settings->no_pull_ups && is_lifted(lines, high) && has_lost_power(lines) &&
                    display_is_on_i2c(&lines->displays[lines->settings->display_count - 1]))) {
+        lines->fed_without_supply = true;
         report_violation(lines->log, "%s was %s into a display with no supply", line_names[high],
                          lines->drives[high] == PULLED_UP ? "pulled up" : "driven high");
     }

@@ -36,6 +36,11 @@ typedef struct {
     bool unplugged;
     rival_master rival;
 
+    /* For the hints. */
+    unsigned pulses[LINE_DB7 + 1]; /* how often the source has driven each line high */
+    bool was_high[LINE_DB7 + 1];
+    bool fed_without_supply;
+
     unsigned complaints; /* the lasting violations that have been reported */
     trace_file trace;
 } wire_set;

@@ -56,7 +56,8 @@ static bool parse_items(config *settings, const char *text, char error[ERROR_SIZ
         *equals = '\0';
         line_id line = line_named(item);
         if (line == LINE_COUNT) {
-            return fail_with(error, "--wiring has no line called '%s'", item);
+            return fail_with(error, "--wiring has no line called '%s'; a line is " LINE_CHOICES,
+                             item);
         }
         settings->pins[line] = pin;
     }

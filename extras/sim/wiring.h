@@ -4,6 +4,8 @@
 
 #include "config.h"
 
+#define LINE_CHOICES "rs, rw, e, e2, d0 to d7, bl, sda, scl, data, clock or latch"
+
 /* A line by its name in any case; D4 is DB4. LINE_COUNT if there is none. */
 line_id line_named(const char *name);
 

@@ -82,7 +82,10 @@ TEST(a_script_works_as_people_save_it) {
 TEST(a_bad_line_is_named_by_number) {
     static const char *const cases[][2] = {
         {"press 7@1s\r\n\r\npush 7@2s\r\n", "line 3: 'push 7@2s' does not start with press"},
-        {"# first\npress 7@200\n", "line 2: 'press 7@200' is wrong; it takes PIN@TIME"},
+        {"# first\npress 7@200\n",
+         "line 2: 'press 7@200' is wrong; a time needs a number and a unit"},
+        {"press 7\n", "line 1: 'press 7' is wrong; it takes PIN@TIME"},
+        {"fault unplugged@1s\n", "power-loss, unplug, "},
         {"press 1 2@1s\n", "line 1: "},
         {"set A0=2,5V@1s\n", "line 1: "},
         {"expect Hello@1,5s\n", "line 1: "},

@@ -83,9 +83,10 @@ static bool take_given(channel_map *map, const vcd_reader *reader, const char *g
         char *name = item;
         line_id line = usual_line(strsep(&name, "="));
         if (name == NULL || line == LINE_COUNT) {
-            return fail_with(
-                error, "--channels has no line called '%s'; it takes LINE=CHANNEL, as in rs=D0",
-                item);
+            return fail_with(error,
+                             "--channels has no line called '%s'; it takes LINE=CHANNEL, as in "
+                             "rs=D0, and a LINE is " LINE_CHOICES,
+                             item);
         }
         map->of[line] = channel_called(reader, name);
         if (map->of[line] == NULL) {

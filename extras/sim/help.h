@@ -1,0 +1,11 @@
+/* The text of --help, which messages about an option quote. */
+#ifndef HELP_H
+#define HELP_H
+
+/* In parts, the last of which is NULL. */
+extern const char *const options_help[];
+
+/* An option's entry as one line, in memory that the next call reuses. `name` has no dashes. */
+const char *help_on(const char *name);
+
+#endif
