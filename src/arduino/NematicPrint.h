@@ -9,7 +9,7 @@
 class NematicPrint : public Print {
 public:
     size_t write(uint8_t byte) override = 0;
-    size_t write(const uint8_t *bytes, size_t count) override { return Print::write(bytes, count); }
+    size_t write(const uint8_t *bytes, size_t count) override = 0;
     size_t write(const char *bytes, size_t count) { return Print::write(bytes, count); }
 
     /* In place of Print's write(const char *), which a 0 suits as well as it suits a byte. An

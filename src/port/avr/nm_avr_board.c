@@ -44,16 +44,19 @@ static nm_status refuse(nm_bus *bus, nm_request request, const uint8_t *data, ui
     return NM_ERR_ARGUMENT;
 }
 
-void nm_line_bus_resolve(nm_line_bus *bus, const uint8_t *numbers, uint8_t count) {
-    bus->count = count;
-    for (nm_line *line = bus->lines; count-- != 0; ++line) {
-        uint8_t number = *numbers++;
-        if (number >= NUM_DIGITAL_PINS || memchr(numbers, number, count) != NULL) {
-            bus->bus.transfer = refuse;
-            return;
-        }
-        *line = line_of(number);
+void nm_line_bus_add(nm_line_bus *bus, uint8_t number) {
+    if (number >= NUM_DIGITAL_PINS) {
+        bus->bus.transfer = refuse;
+        return;
     }
+    nm_line added = line_of(number);
+    nm_line *line = bus->lines;
+    for (uint8_t left = bus->count++; left != 0; --left, ++line) {
+        if (line->port == added.port && line->mask == added.mask) {
+            bus->bus.transfer = refuse;
+        }
+    }
+    *line = added;
 }
 
 #endif

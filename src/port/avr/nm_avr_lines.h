@@ -47,8 +47,8 @@ static inline uint8_t nm_line_bus_width(const nm_bus *bus) {
 /* The nm_pin for an Arduino pin number, or NM_NOT_A_PIN if the board has no such pin. */
 uint16_t nm_board_pin(uint8_t number);
 
-/* Private: takes `count` pin numbers, in the order of the lines. */
-void nm_line_bus_resolve(nm_line_bus *bus, const uint8_t *numbers, uint8_t count);
+/* Private: adds the next line. */
+void nm_line_bus_add(nm_line_bus *bus, uint8_t number);
 
 /* Fills in a bus from Arduino pin numbers, with no I/O. With `polls` false, an R/W line is only
  * held low. If a pin does not exist or is named twice, the bus answers NM_ERR_ARGUMENT. */
@@ -60,24 +60,22 @@ NM_INLINE void nm_line_bus_init(nm_line_bus *bus, bool polls, bool eight_bit, ui
     bus->bus.pace = NM_PACE_DEFAULT;
     bus->bus.traits =
         (uint8_t)((eight_bit ? NM_BUS_8BIT : 0U) | (polls && has_rw ? NM_BUS_CAN_READ : 0U));
-    uint8_t numbers[NM_MOST_LINES];
-    uint8_t count = 0;
-    numbers[count++] = rs;
-    numbers[count++] = d7;
-    numbers[count++] = d6;
-    numbers[count++] = d5;
-    numbers[count++] = d4;
+    bus->count = 0;
+    nm_line_bus_add(bus, rs);
+    nm_line_bus_add(bus, d7);
+    nm_line_bus_add(bus, d6);
+    nm_line_bus_add(bus, d5);
+    nm_line_bus_add(bus, d4);
     if (eight_bit) {
-        numbers[count++] = d3;
-        numbers[count++] = d2;
-        numbers[count++] = d1;
-        numbers[count++] = d0;
+        nm_line_bus_add(bus, d3);
+        nm_line_bus_add(bus, d2);
+        nm_line_bus_add(bus, d1);
+        nm_line_bus_add(bus, d0);
     }
-    numbers[count++] = e;
+    nm_line_bus_add(bus, e);
     if (has_rw) {
-        numbers[count++] = rw;
+        nm_line_bus_add(bus, rw);
     }
-    nm_line_bus_resolve(bus, numbers, count);
 }
 
 NM_END_C
