@@ -9,7 +9,7 @@ class Nematic74HC595 : public NematicDisplay {
 public:
     /* With a bad pin or wiring, begin() gives NM_ERR_ARGUMENT. */
     Nematic74HC595(uint8_t data, uint8_t clock, uint8_t latch,
-                   nm_backpack_pins outputs = NM_BACKPACK_ADAFRUIT_SPI)
+                   const nm_backpack_pins &outputs = NM_BACKPACK_ADAFRUIT_SPI)
         : NematicDisplay(&chip_.bus) {
         nm_74hc595_init(&chip_, nm_board_pin(data), nm_board_pin(clock), nm_board_pin(latch),
                         outputs);

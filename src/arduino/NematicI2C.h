@@ -31,7 +31,10 @@ public:
     }
 
     NematicI2C(NematicI2C &&other) : NematicDisplay(&module_.link.bus) { take(other); }
-    NematicI2C &operator=(NematicI2C &&other) { return take(other), *this; }
+    NematicI2C &operator=(NematicI2C &&other) {
+        take(other);
+        return *this;
+    }
 
     /* Before begin(). skip() leaves `other` its display, so that this one finds the next. */
     nm_status skip(const NematicI2C &other) { return nm_module_skip(&module_, &other.module_); }

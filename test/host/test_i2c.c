@@ -33,8 +33,8 @@ static struct {
 } master;
 
 static bool carry(uint8_t byte, bool is_address) {
-    sim_time start = history.now > master.free_at ? history.now : master.free_at;
-    history.now = master.free_at = start + master.byte_time;
+    sim_time began = history.now > master.free_at ? history.now : master.free_at;
+    history.now = master.free_at = began + master.byte_time;
     if (is_address) {
         i2c_device *devices[] = {&panel_module.device, &lamp.device};
         master.device = NULL;
@@ -46,7 +46,7 @@ static bool carry(uint8_t byte, bool is_address) {
     }
     bool acknowledged =
         master.device != NULL && (is_address || master.device->write(master.device, byte));
-    history.now = master.i2c.timing == NM_I2C_OVERLAPPED ? start : history.now;
+    history.now = master.i2c.timing == NM_I2C_OVERLAPPED ? began : history.now;
     return acknowledged;
 }
 
