@@ -34,10 +34,10 @@ static const WireHabits cores[] = {
 /* The port remembers the bus whose clock was named, so each use has a new one. */
 static TwoWire &open_bench(bench_wiring wiring, int oscillator_khz = 190) {
     static TwoWire buses[1000];
-    static unsigned used;
+    static TwoWire *next = buses;
     bench_open(wiring, oscillator_khz);
     reset_pins();
-    return buses[used++];
+    return *next++;
 }
 
 template <class Display> static void show_text(Display &lcd) {
@@ -231,9 +231,8 @@ TEST(a_screen_is_repaired) {
         TwoWire &wire = open_bench(wiring);
         NematicI2C module(wire);
         NematicParallel parallel(PIN_RS, PIN_E, 4, 5, 6, 7);
-        NematicDisplay &display =
-            wiring == ON_PINS ? static_cast<NematicDisplay &>(parallel) : module;
-        NematicScreen<40, 2> screen(display);
+        NematicDisplay *displays[] = {&parallel, &module};
+        NematicScreen<40, 2> screen(*displays[wiring != ON_PINS]);
         OK(screen.begin());
         wire.setClock(400000);
         screen.print(UPPER LOWER);

@@ -42,9 +42,11 @@ static bool has_pwm(nm_pin pin) {
 #if defined(digitalPinHasPWM)
     return digitalPinHasPWM(pin);
 #elif defined(ARDUINO_ARCH_RP2040)
-    return static_cast<void>(pin), true;
+    static_cast<void>(pin);
+    return true;
 #else
-    return static_cast<void>(pin), false;
+    static_cast<void>(pin);
+    return false;
 #endif
 }
 

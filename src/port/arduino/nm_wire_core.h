@@ -46,7 +46,8 @@ struct NematicWireCore {
 #elif defined(__AVR__) && defined(TWCR)
         return &wire == &Wire && (TWCR & _BV(TWEN)) != 0;
 #else
-        return static_cast<void>(wire), false;
+        static_cast<void>(wire);
+        return false;
 #endif
     }
 
@@ -75,7 +76,8 @@ struct NematicWireCore {
 #ifdef __AVR__
         setTimeout(wire, us, 0);
 #else
-        static_cast<void>(wire), static_cast<void>(us);
+        static_cast<void>(wire);
+        static_cast<void>(us);
 #endif
     }
 
