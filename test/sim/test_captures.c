@@ -176,8 +176,8 @@ TEST(a_capture_that_begins_anywhere_is_decoded) {
 
 TEST(a_sigrok_session_is_read) {
     record(FRAME("4bit"));
-    analyse(PARALLEL_NAMES, 4e6, 0);
-    shell("rm -f " STEM ".sr; sigrok-cli -I vcd:downsample=250 -i " CAPTURE " -o " STEM ".sr");
+    analyse(PARALLEL_NAMES, 25e6, 0);
+    shell("rm -f " STEM ".sr; sigrok-cli -I vcd:downsample=40 -i " CAPTURE " -o " STEM ".sr");
     assert_shell(SIM " " STEM ".sr");
     assert_contains(shell_output, FRAME_TEXT);
     assert_null(strstr(shell_output, "assumed: sampled"));
