@@ -34,7 +34,9 @@ TEST(an_atmega128_reads_port_f_on_both_buses) {
 /* The simulator has no 328PB. Its first TWI is the 328P's under other names, so the code is too. */
 TEST(an_atmega328pb_gets_the_code_of_a_328p) {
     if (!compiler_knows("atmega328pb")) { /* avr-gcc 5.4's C library names none of its registers */
-        assert_int_not_equal(shell(LINK " -w -mmcu=atmega328pb extras/avr-gcc/rgb/main.c"), 0);
+        assert_int_not_equal(
+            shell(COMPILE " -w -mmcu=atmega328pb -c -o " OUT "/port.o extras/avr-gcc/rgb/main.c"),
+            0);
         assert_contains(shell_output, "this chip has no TWI");
         return;
     }
