@@ -1,4 +1,4 @@
-/* Nematic: character LCDs for AVR. This one header serves sketches and plain C. */
+/* Nematic: character LCDs. This one header serves sketches and plain C. */
 #ifndef NEMATIC_H
 #define NEMATIC_H
 

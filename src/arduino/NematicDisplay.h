@@ -28,6 +28,7 @@ struct NematicDisplayCalls {
 class NematicParallel;
 class NematicDual;
 class NematicI2C;
+class Nematic74HC595;
 
 class NematicDisplay : public NematicCommon<NematicDisplay, NematicDisplayCalls> {
 public:
@@ -39,10 +40,11 @@ public:
     NematicDisplay(NematicDisplay &&) = default;
     NematicDisplay &operator=(NematicDisplay &&) = delete;
 
-    /* These three hold their buses, which would be left behind. */
+    /* These hold their buses, which would be left behind. */
     NematicDisplay(NematicParallel &&) = delete;
     NematicDisplay(NematicDual &&) = delete;
     NematicDisplay(NematicI2C &&) = delete;
+    NematicDisplay(Nematic74HC595 &&) = delete;
 
     /* `dots` is NM_5X10_DOTS, or 0 for 5x8. begin(16, 1) is the linear kind of 16x1. */
     NM_ALWAYS_INLINE nm_status begin(int cols, int rows, unsigned dots = 0) {

@@ -30,6 +30,8 @@ public:
         nm_module_init(&module_, nm_twi_init_on(&twi_, wire), address);
     }
 
+    NematicI2C(int address, int cols, int rows) = delete; // give the size to begin(cols, rows)
+
     NematicI2C(NematicI2C &&other) : NematicDisplay(&module_.link.bus) { take(other); }
     NematicI2C &operator=(NematicI2C &&other) {
         take(other);

@@ -1,10 +1,16 @@
 /* Changing a light's settings, whatever kind it is. */
 #include "nm_light.h"
 
-NM_IF_LINKED bool nm_light_show_on_pin(const nm_backlight *light);
-NM_IF_LINKED nm_status nm_light_set_up(nm_backlight *light);
-NM_IF_LINKED nm_status nm_light_send_color(const nm_backlight *light);
-NM_IF_LINKED nm_status nm_light_send_blink(const nm_backlight *light);
+NM_DEFAULT bool nm_light_show_on_pin(const nm_backlight *light) {
+    (void)light;
+    return false;
+}
+
+NM_DEFAULT nm_status nm_light_show_on_chip(nm_backlight *light, nm_light_change change) {
+    (void)light;
+    (void)change;
+    return NM_ERR_UNSUPPORTED;
+}
 
 /* What a setting asks of a light, or what a light can do. Each includes the ones before. */
 typedef enum NM_PACKED {
@@ -12,21 +18,6 @@ typedef enum NM_PACKED {
     DIMMING,
     COLORS,
 } ability;
-
-static bool display_is_lost(const nm_backlight *light) {
-    return light->display != NULL && nm_bus_is_lost(light->display);
-}
-
-static nm_status update_chip(nm_backlight *light, nm_status send(const nm_backlight *)) {
-    if (light->state == NM_LIGHT_LOST || display_is_lost(light)) {
-        return nm_light_set_up(light);
-    }
-    nm_status status = send(light);
-    if (status != NM_OK) {
-        nm_light_note_failure(light);
-    }
-    return status;
-}
 
 static nm_status update_backpack(nm_backlight *light) {
     nm_i2c_bus *backpack = (nm_i2c_bus *)light->display;
@@ -52,14 +43,14 @@ static nm_status show(nm_backlight *light, ability needed) {
     nm_status status = NM_OK;
     ability able = SWITCHING;
     if (nm_light_is_chip(light)) {
-        status = update_chip(light, nm_light_send_color);
+        status = nm_light_show_on_chip(light, NM_NEW_COLOR);
         able = NM_FLASH_BYTE(&light->via.chip.type->has_colors) ? COLORS : DIMMING;
     } else if (light->kind == NM_BACKLIGHT_BACKPACK) {
         status = update_backpack(light);
     } else if (light->kind == NM_BACKLIGHT_PIN) {
         able = nm_light_show_on_pin(light) ? DIMMING : SWITCHING;
     } else {
-        status = display_is_lost(light) ? NM_ERR_NOT_FOUND : NM_ERR_UNSUPPORTED;
+        status = nm_light_display_is_lost(light) ? NM_ERR_NOT_FOUND : NM_ERR_UNSUPPORTED;
     }
     return status == NM_OK && able < needed ? NM_ERR_UNSUPPORTED : status;
 }
@@ -114,5 +105,5 @@ nm_status nm_backlight_blink(nm_backlight *light, uint16_t period_ms, uint8_t du
     }
     light->blink_code = code;
     light->blink_duty = period_ms != 0 ? duty : 0;
-    return light->state == NM_LIGHT_AWAITED ? NM_OK : update_chip(light, nm_light_send_blink);
+    return light->state == NM_LIGHT_AWAITED ? NM_OK : nm_light_show_on_chip(light, NM_NEW_BLINK);
 }

@@ -1,9 +1,9 @@
 #include "nm_light.h"
 
-NM_IF_LINKED bool nm_pin_pulse(nm_pin pin, uint8_t duty);
-
-static bool pulse(nm_pin pin, uint8_t duty) {
-    return nm_pin_pulse != NULL && nm_pin_pulse(pin, duty);
+NM_DEFAULT bool nm_pin_pulse(nm_pin pin, uint8_t duty) {
+    (void)pin;
+    (void)duty;
+    return false;
 }
 
 bool nm_light_show_on_pin(const nm_backlight *light) {
@@ -15,7 +15,7 @@ bool nm_light_show_on_pin(const nm_backlight *light) {
         return false;
     }
     bool inverted = polarity == NM_ACTIVE_LOW;
-    if (pulse(pin, inverted ? (uint8_t)~level : level)) {
+    if (nm_pin_pulse(pin, inverted ? (uint8_t)~level : level)) {
         return true;
     }
     nm_pin_set(pin, (level != 0) == inverted ? NM_PIN_LOW : NM_PIN_HIGH);

@@ -56,8 +56,9 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
 /* nm_backlight_init_pin, but it touches no pin. */
 nm_status nm_light_choose_pin(nm_backlight *light, nm_pin pin, nm_polarity polarity);
 
-/* A chip has failed to take a write. */
-void nm_light_note_failure(nm_backlight *light);
+static inline bool nm_light_display_is_lost(const nm_backlight *light) {
+    return light->display != NULL && nm_bus_is_lost(light->display);
+}
 
 /* Sets a chip up to show the present settings. */
 nm_status nm_light_set_up(nm_backlight *light);
@@ -75,9 +76,13 @@ void nm_light_switch_backpack(const nm_backlight *light);
 /* Sends the present settings to a pin, and returns whether the pin can dim. */
 bool nm_light_show_on_pin(const nm_backlight *light);
 
-/* Send the present colour, or blink, to a chip that is set up. */
-nm_status nm_light_send_color(const nm_backlight *light);
-nm_status nm_light_send_blink(const nm_backlight *light);
+typedef enum NM_PACKED {
+    NM_NEW_COLOR,
+    NM_NEW_BLINK,
+} nm_light_change;
+
+/* Sends a change to a chip, or sets the chip up if it may have lost its supply. */
+nm_status nm_light_show_on_chip(nm_backlight *light, nm_light_change change);
 
 NM_END_C
 

@@ -35,7 +35,8 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
 
 /* A light and its display share a supply, so the first failure tells the display too. Later ones do
  * not: a dead light must not keep the display restarting. */
-void nm_light_note_failure(nm_backlight *light) {
+/* A chip has failed to take a write. */
+static void note_failure(nm_backlight *light) {
     if (light->state == NM_LIGHT_READY && light->display != NULL) {
         light->display->traits |= NM_BUS_LOST;
     }
@@ -45,7 +46,7 @@ void nm_light_note_failure(nm_backlight *light) {
 nm_status nm_light_set_up_step(nm_backlight *light, uint8_t step) {
     nm_status status = send(light, step);
     if (status != NM_OK) {
-        nm_light_note_failure(light);
+        note_failure(light);
     } else if (step + 1 == nm_light_set_up_steps(light)) {
         light->state = NM_LIGHT_READY;
     }
@@ -72,7 +73,7 @@ nm_status nm_light_init_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_ch
     return nm_light_set_up(light);
 }
 
-nm_status nm_light_send_color(const nm_backlight *light) {
+static nm_status send_color(const nm_backlight *light) {
     const nm_light_chip *type = light->via.chip.type;
     uint8_t step = NM_FLASH_BYTE(&type->color_start);
     uint8_t end = nm_light_set_up_steps(light);
@@ -89,6 +90,17 @@ nm_status nm_light_send_color(const nm_backlight *light) {
     return nm_i2c_stop(i2c);
 }
 
-nm_status nm_light_send_blink(const nm_backlight *light) {
+static nm_status send_blink(const nm_backlight *light) {
     return send_each(light, 1, NM_FLASH_BYTE(&light->via.chip.type->blink_end));
+}
+
+nm_status nm_light_show_on_chip(nm_backlight *light, nm_light_change change) {
+    if (light->state == NM_LIGHT_LOST || nm_light_display_is_lost(light)) {
+        return nm_light_set_up(light);
+    }
+    nm_status status = change == NM_NEW_COLOR ? send_color(light) : send_blink(light);
+    if (status != NM_OK) {
+        note_failure(light);
+    }
+    return status;
 }

@@ -20,8 +20,9 @@ typedef uint16_t nm_request;
 
 /* Set up whatever there is beside the controller, such as a backlight chip. Every start sends this
  * once the supply has settled. A screen's repair sends it with NM_BUS_NO_WAIT and a count of 0, and
- * only to an NM_BUS_MODULE. The bus then makes one transfer, and keeps its place in data[0], which
- * starts at 0 and comes back as 0 when all is done. The steps are NM_RESTORE_STEP_US apart. */
+ * only to an NM_BUS_MODULE. The bus then takes one short step, and keeps its place in data[0],
+ * which starts at 0 and comes back as 0 when all is done. The steps are NM_RESTORE_STEP_US apart.
+ */
 #define NM_BUS_RESTORE 0x4000U
 #define NM_RESTORE_STEP_US 600U /* a PCA9633 takes 500 us to wake */
 
@@ -70,9 +71,9 @@ NM_INLINE bool nm_bus_is_lost(const nm_bus *bus) {
     return (bus->traits & NM_BUS_LOST) != 0;
 }
 
-/* Takes note of a failure. A refused byte or a lost arbitration comes from a bus that is there. */
+/* Takes note of a failure. Even a refused byte may be a plug that was pulled mid-transfer. */
 NM_INLINE void nm_bus_note_failure(nm_bus *bus, nm_status status) {
-    if (status != NM_ERR_NACK && status != NM_ERR_ARBITRATION) {
+    if (status != NM_ERR_ARBITRATION) {
         bus->traits |= NM_BUS_LOST;
     }
 }

@@ -22,11 +22,6 @@
 #define NM_ALWAYS_INLINE __attribute__((always_inline))
 #define NM_INLINE static inline NM_ALWAYS_INLINE
 
-/* Choosing features by linking. Shared code declares an optional function with this, and calls it
- * only where it cannot be null. The declaration does not pull the function's file out of the
- * archive: only a call of the user's into that file does. So an unused feature costs no flash. */
-#define NM_IF_LINKED __attribute__((weak))
-
 /* Choosing features by linking. A file that can do without a feature defines a default for it with
  * this. The feature's own file has a function of the same name, which takes the default's place if
  * a call of the user's has pulled that file out of the archive. So an unused feature costs nothing.

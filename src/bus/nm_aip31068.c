@@ -33,8 +33,7 @@ nm_status nm_aip31068_transfer(nm_bus *bus, nm_request request, const uint8_t *d
                                uint8_t count) {
     nm_i2c_bus *link = (nm_i2c_bus *)bus;
     if (NM_TWI_BUFFER_SIZE(link->i2c) != 0) {
-        return nm_i2c_bus_note_refusal(link,
-                                       nm_packed_aip31068_transfer(link, request, data, count));
+        return nm_packed_aip31068_transfer(link, request, data, count);
     }
     if (request & NM_BUS_IDLE) {
         return nm_i2c_bus_rest(link, request, nm_i2c_probe(link->i2c, link->address));

@@ -48,8 +48,7 @@ nm_status nm_backpack_transfer(nm_bus *bus, nm_request request, const uint8_t *d
         return nm_i2c_bus_rest(link, request, idle(link));
     }
     if (NM_TWI_BUFFER_SIZE(link->i2c) != 0) {
-        return nm_i2c_bus_note_refusal(link,
-                                       nm_packed_backpack_transfer(link, request, data, count));
+        return nm_packed_backpack_transfer(link, request, data, count);
     }
     return nm_i2c_bus_send(link, request, data, count, frame);
 }

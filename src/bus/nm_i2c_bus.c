@@ -38,7 +38,7 @@ nm_status nm_i2c_bus_send(nm_i2c_bus *link, nm_request request, const uint8_t *d
         nm_status status = nm_i2c_stop(link->i2c);
         count = (uint8_t)(count - run);
         if (status != NM_OK || count == 0) {
-            return nm_i2c_bus_note_refusal(link, status);
+            return status;
         }
         request &= (nm_request)~UINT8_MAX;
         data += run;

@@ -136,15 +136,6 @@ typedef void nm_i2c_framing(const nm_i2c_bus *link, nm_request request, const ui
 nm_status nm_i2c_bus_send(nm_i2c_bus *link, nm_request request, const uint8_t *data, uint8_t count,
                           nm_i2c_framing *frame);
 
-/* A module that is unplugged in the middle of a transfer shows only as a refused byte, and may be
- * back before the next. It returns `status`. */
-static inline nm_status nm_i2c_bus_note_refusal(nm_i2c_bus *link, nm_status status) {
-    if (status == NM_ERR_NACK) {
-        link->bus.traits |= NM_BUS_LOST;
-    }
-    return status;
-}
-
 /* The end of NM_BUS_IDLE. It returns `status`. */
 static inline nm_status nm_i2c_bus_rest(const nm_i2c_bus *bus, nm_request request,
                                         nm_status status) {

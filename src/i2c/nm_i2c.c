@@ -1,6 +1,8 @@
 #include "nm_i2c.h"
 
-NM_IF_LINKED void nm_twi_park(const nm_i2c *i2c);
+NM_DEFAULT void nm_twi_park(const nm_i2c *i2c) {
+    (void)i2c;
+}
 
 void nm_i2c_start(nm_i2c *i2c, uint8_t address) {
     i2c->status = i2c->start(i2c, address);
@@ -41,7 +43,5 @@ nm_status nm_i2c_read_register(nm_i2c *i2c, uint8_t address, uint8_t reg, uint8_
 }
 
 void nm_i2c_park(const nm_i2c *i2c) {
-    if (nm_twi_park != NULL) {
-        nm_twi_park(i2c);
-    }
+    nm_twi_park(i2c);
 }

@@ -2,8 +2,8 @@
  * This layer deals in ROM codes. For text, see text/nm_lcd_text.h.
  *
  * Unless it says otherwise, a call blocks for about 62 us for each byte it sends. A call that fails
- * on the bus returns at once, and the next one restarts the controller first. That takes 7 ms, or,
- * once, 60 ms if the display had gone and is back; its backlight then comes back too.
+ * on the bus returns at once, and the next one restarts the controller first. Once the display
+ * answers again that takes 65 ms, since it may have lost its supply; its backlight comes back too.
  * No call needs interrupts, so an ISR may make any of them, as long as nothing else is using that
  * display. RAM: 11 bytes. */
 #ifndef NM_LCD_H

@@ -25,14 +25,16 @@ static const nm_backpack_pins adafruit_pins NM_FLASH = {
 
 #define LAST_MCP23008_ADDRESS 0x27U
 
-NM_IF_LINKED bool nm_module_is_taken(const nm_module *module);
+NM_DEFAULT bool nm_module_is_taken(const nm_module *module) {
+    (void)module;
+    return false;
+}
 
 nm_status nm_module_probe_display(nm_module *module, uint8_t place) {
     if (!module->address_given) {
         module->link.address = NM_FLASH_BYTE(&display_places[place]);
     }
-    if ((module->address_given && place != 0) ||
-        (module->skipped != NULL && nm_module_is_taken(module))) {
+    if ((module->address_given && place != 0) || nm_module_is_taken(module)) {
         return NM_ERR_NOT_FOUND;
     }
     return nm_i2c_probe(module->link.i2c, module->link.address);
