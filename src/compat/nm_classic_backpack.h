@@ -36,6 +36,7 @@ nm_classic_catch_up nm_classic_backpack_catch_up;
 
 /* For a zeroed object. It sends nothing. If a line has no port of its own, nothing ever will. */
 NM_INLINE void nm_classic_backpack_init(nm_classic_backpack *display, uint8_t address,
+                                        /* cppcheck-suppress passedByValue ; C has no references */
                                         nm_backpack_pins pins, nm_geometry geometry) {
     if (nm_backpack_init(&display->link, NULL, address & NM_I2C_LAST_ADDRESS, pins) != NULL) {
         nm_classic_init(&display->classic, geometry, nm_classic_backpack_catch_up);

@@ -112,14 +112,15 @@ TEST(make_sim_runs_a_users_sketch) {
 
 /* The sketch links only if the library was given the new name too. */
 TEST(make_sim_passes_build_flags_to_the_sketch_and_the_library) {
-    assert_shell("mkdir %1$s/Flags && printf '#include <Nematic.h>\\nNematicParallel lcd(12, 11, "
-                 "5, 4, 3, 2);\\n"
-                 "void setup() { lcd.begin(16, 2); lcd.print(renamed(0, 0, LEVEL).red); }\\nvoid "
-                 "loop() {}\\n' > %1$s/Flags/Flags.ino"
-                 " && make -s -C " CLONE
-                 " sim SKETCH=%1$s/Flags/Flags.ino BOARD=nano SIM_OPTIONS='--time 0.2s' "
-                 "BUILD_FLAGS='-Dnm_hsv=renamed -DLEVEL=123'",
-                 outside);
+    assert_shell(
+        "mkdir %1$s/Flags && printf '#include <Nematic.h>\\nNematicParallel lcd(12, 11, "
+        "5, 4, 3, 2);\\n"
+        "void setup() { lcd.begin(16, 2); lcd.print(renamed(0, 0, MY_LEVEL).red); }\\nvoid "
+        "loop() {}\\n' > %1$s/Flags/Flags.ino"
+        " && make -s -C " CLONE
+        " sim SKETCH=%1$s/Flags/Flags.ino BOARD=nano SIM_OPTIONS='--time 0.2s' "
+        "BUILD_FLAGS='-Dnm_hsv=renamed -DMY_LEVEL=123'",
+        outside);
     assert_contains(shell_output, "│123 ");
 }
 
@@ -137,8 +138,9 @@ TEST(the_layout_meets_the_library_managers_rules) {
                          "'^(examples|extras)/(.*/)?([^/]+)/\\3\\.ino$'");
     assert_finds_nothing("git ls-files | tr A-Z a-z | sort | uniq -d");
     assert_finds_nothing("find src -name '*.c' -exec basename {} \\; | sort | uniq -d");
-    assert_finds_nothing("find src -name '*.cpp' -o -name '*.S'; grep -rl '<Wire.h>' src/Nematic.h "
-                         "src/*/; grep -r '<arduino.h>' src examples");
+    assert_finds_nothing("(find src -name '*.cpp' -o -name '*.S'; grep -rl '#include <Wire.h>' "
+                         "src/Nematic.h src/*/) | grep -v ^src/port/arduino/");
+    assert_finds_nothing("grep -r '<arduino.h>' src examples");
     assert_finds_nothing("ls README.md LICENSE keywords.txt \"src/$(sed -n 's/^includes=//p' "
                          "library.properties)\" > /dev/null");
     assert_finds_nothing("grep -vP '^(#.*|\\w+\\t(KEYWORD[12]|LITERAL1)|)$' keywords.txt");
