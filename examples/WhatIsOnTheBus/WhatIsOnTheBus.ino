@@ -37,6 +37,8 @@ void setup() {
         Serial.println(F(");"));
     } else if (lcd.kind() == NM_MODULE_BACKPACK) {
         Serial.println(F("No known wiring answers. Is R/W grounded?"));
+    } else if (lcd.kind() == NM_MODULE_AIP31068 && lcd.backlightKind() == NM_BACKLIGHT_NONE) {
+        Serial.println(F("If it stays blank, it may be an ST7032: see useST7032 in the manual."));
     }
 
     nm_i2c *i2c = nm_twi_init(&twi);
