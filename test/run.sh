@@ -14,6 +14,8 @@ run_one() {
         PATH=$root/$NEWER_TOOLCHAIN/bin:$PATH
         name="$name@$(avr-gcc -dumpversion)"
         cd "$NEWER_TREE" || exit
+        # The first run has had the sanitizers.
+        what=$(echo "$what" | sed 's|^build/test/|&plain/|')
     fi
     started=$(date +%s)
     case $what in

@@ -74,10 +74,13 @@ build/test/rig.o: test/sim/rig.c test/sim/rig.h test/firmware/remote.h $(SIM_HEA
 build/test/sim_%: test/sim/test_%.c build/test/rig.o $(CHECKED_SIM)
 	$(CC) $(SIM_CFLAGS) $(SANITIZE) $(TEST_WARNINGS) -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
 
-# The long run has no time for sanitizers.
-build/test/soak: test/sim/test_repair.c test/sim/rig.c $(filter-out %/main.o,$(SIM_OBJECTS))
+# The same without sanitizers, and a third faster: for the second compiler's run, and for the soak.
+build/test/plain/rig.o: test/sim/rig.c test/sim/rig.h test/firmware/remote.h $(SIM_HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(SIM_CFLAGS) -O2 -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
+	$(CC) $(SIM_CFLAGS) -O2 -Iextras/sim -c $< -o $@
+
+build/test/plain/sim_%: test/sim/test_%.c build/test/plain/rig.o $(filter-out %/main.o,$(SIM_OBJECTS))
+	$(CC) $(SIM_CFLAGS) -Iextras/sim $^ $(SIM_LIBS) -lcmocka -o $@
 
 SIM_TESTS := $(patsubst test/sim/test_%.c,build/test/sim_%,$(wildcard test/sim/test_*.c))
 
@@ -163,8 +166,8 @@ AVR_CHECKS :=
 # A loop of 0 ms never sleeps, so it takes the simulator far longer, and has only two buses.
 SOAKS := $(foreach bus,$(BUSES),$(bus)_poll $(bus)_200 $(bus)_1000) 4bit_0 pcf8574_0
 
-build/test/soak_%.txt: build/test/soak $(BUSES:%=build/test/soak-%.elf)
-	build/test/soak 1000 $(subst _, ,$*) >$@ 2>&1 || ! cat $@
+build/test/soak_%.txt: build/test/plain/sim_repair $(BUSES:%=build/test/soak-%.elf)
+	$< 1000 $(subst _, ,$*) >$@ 2>&1 || ! cat $@
 
 soak:
 	@$(NEED) avr sim test
