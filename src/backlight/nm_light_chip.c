@@ -1,7 +1,6 @@
 /* Sending a chip's registers, as its descriptor lists them. */
 #include "nm_light.h"
-
-#define WAKE_US 500U /* the PCA9633's, which is the longest */
+#include "nm_pca9633.h"
 
 static uint8_t register_at(const nm_backlight *light, uint8_t step) {
     return NM_FLASH_BYTE(&light->via.chip.type->registers[step]);
@@ -35,7 +34,6 @@ void nm_light_choose_chip(nm_backlight *light, nm_i2c *i2c, const nm_light_chip 
 
 /* A light and its display share a supply, so the first failure tells the display too. Later ones do
  * not: a dead light must not keep the display restarting. */
-/* A chip has failed to take a write. */
 static void note_failure(nm_backlight *light) {
     if (light->state == NM_LIGHT_READY && light->display != NULL) {
         light->display->traits |= NM_BUS_LOST;
@@ -56,7 +54,7 @@ nm_status nm_light_set_up_step(nm_backlight *light, uint8_t step) {
 nm_status nm_light_set_up(nm_backlight *light) {
     nm_status status = NM_OK;
     for (uint8_t step = 0; status == NM_OK && step < nm_light_set_up_steps(light); ++step) {
-        nm_delay_us(step == 1 ? WAKE_US : 0);
+        nm_delay_us(step == 1 ? NM_PCA9633_WAKE_US : 0); /* no chip takes longer */
         status = nm_light_set_up_step(light, step);
     }
     return status;

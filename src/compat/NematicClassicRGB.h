@@ -65,7 +65,7 @@ protected:
     void nematicSetGlyph(uint8_t slot, const uint8_t *rows, bool in_flash,
                          nm_classic_light_finder *find_light) {
         nm_classic_rgb *rgb = nematicRgb();
-        if (nm_classic_rgb_is_stopped(rgb)) {
+        if (nm_classic_is_stopped(&rgb->classic)) {
             nm_classic_rgb_start(rgb, nm_classic_geometry_of(&rgb->classic), find_light);
         }
         nm_classic_set_glyph(&rgb->classic, slot, rows, in_flash);

@@ -59,6 +59,11 @@ static inline uint8_t nm_classic_last_row(const nm_classic *classic) {
 void nm_classic_start(nm_classic *classic, nm_geometry geometry);
 bool nm_classic_make_ready(nm_classic *classic);
 
+/* Whether it is still to be started, by this object or by any other. */
+static inline bool nm_classic_is_stopped(nm_classic *classic) {
+    return !nm_classic_make_ready(classic) && classic->lcd.state == NM_LCD_STOPPED;
+}
+
 /* After a failure: starts the controller again, with its counter where the sketch left it. */
 void nm_classic_restart(nm_classic *classic);
 

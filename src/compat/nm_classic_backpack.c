@@ -61,7 +61,7 @@ void nm_classic_backpack_goto(nm_classic_backpack *display, uint8_t col, uint8_t
 void nm_classic_backpack_set_glyph(nm_classic_backpack *display, uint8_t slot, const uint8_t *rows,
                                    bool in_flash) {
     nm_classic *classic = &display->classic;
-    if (!nm_classic_make_ready(classic) && classic->lcd.state == NM_LCD_STOPPED) {
+    if (nm_classic_is_stopped(classic)) {
         nm_classic_backpack_start(display, nm_classic_geometry_of(classic));
     }
     nm_classic_set_glyph(classic, slot, rows, in_flash);

@@ -39,12 +39,6 @@ void nm_classic_rgb_start(nm_classic_rgb *display, nm_geometry geometry,
                           nm_classic_light_finder *find_light);
 void nm_classic_rgb_catch_up(nm_classic_rgb *display, nm_classic_light_finder *find_light);
 
-/* Whether it is still to be started, by this object or by any other. */
-static inline bool nm_classic_rgb_is_stopped(nm_classic_rgb *display) {
-    return !nm_classic_make_ready(&display->classic) &&
-           display->classic.lcd.state == NM_LCD_STOPPED;
-}
-
 void nm_classic_rgb_set_color(nm_classic_rgb *display, nm_color color);
 
 /* `index` is WHITE, RED, GREEN or BLUE. Any other does nothing. */
